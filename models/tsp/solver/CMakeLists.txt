@@ -8,6 +8,8 @@ add_library(postpone_tsp_solver STATIC
   lp/certificate.cpp
   lp/combs.cpp
   lp/cut.cpp
+  lp/cut_pool.cpp
+  lp/harvest.cpp
   lp/prices.cpp
   lp/relaxation.cpp
   lp/root_lp.cpp

@@ -21,14 +21,18 @@ bool uses_fixed_edges(const Instance& instance, const Tour& tour) {
 
 }  // namespace
 
+bool Incumbent::wants(const Tour& tour) const {
+  return !tour.empty() && length(instance_, tour) <= longest_wanted() &&
+         uses_fixed_edges(instance_, tour);
+}
+
 bool Incumbent::offer(Tour tour) {
-  const std::int64_t cost = length(instance_, tour);
-  if (tour.empty() || cost > longest_wanted() || !uses_fixed_edges(instance_, tour)) {
+  if (!wants(tour)) {
     return false;
   }
   std::rotate(tour.begin(), std::find(tour.begin(), tour.end(), 0), tour.end());
+  result_.cost = length(instance_, tour);
   result_.tour = std::move(tour);
-  result_.cost = cost;
   report();
   return true;
 }

@@ -20,7 +20,9 @@ class Incumbent {
   /// The greatest length that would be an improvement.
   std::int64_t longest_wanted() const { return tour().empty() ? max_tour_length : cost() - 1; }
 
-  /// Keeps `tour` if it is shorter and uses the fixed edges.
+  /// Whether `tour` is shorter and uses the fixed edges.
+  bool wants(const Tour& tour) const;
+  /// Keeps `tour` if it is wanted.
   bool offer(Tour tour);
   /// `bound` holds for every tour that is shorter than the best.
   void raise_bound(std::int64_t bound);

@@ -17,8 +17,8 @@ namespace postpone::tsp::test {
 
 enum class Kind { uniform, ties, negative, huge, clustered, fixed };
 
-constexpr std::array kinds{Kind::uniform, Kind::ties,      Kind::negative,
-                           Kind::huge,    Kind::clustered, Kind::fixed};
+inline constexpr std::array kinds{Kind::uniform, Kind::ties,      Kind::negative,
+                                  Kind::huge,    Kind::clustered, Kind::fixed};
 
 inline Tour identity(int size) {
   Tour tour(size);

@@ -25,8 +25,10 @@ const Advice* NodeLp::advice_on(int edge) const {
 
 class NodeSolver::Worker {
  public:
-  Worker(const std::shared_ptr<const Graph>& graph, const cli::Budget& budget, bool probing)
-      : lp_(graph, budget), probing_(probing), history_(graph->size()) {}
+  explicit Worker(NodeSolver& solver)
+      : lp_(solver.graph_, solver.budget_, solver.pool_),
+        probing_(solver.probing_),
+        history_(solver.history_) {}
 
   const NodeLp* holds() const { return holds_.get(); }
 
@@ -52,19 +54,6 @@ class NodeSolver::Worker {
   }
 
  private:
-  /// The mean rise of the bound for each unit of change in an edge, over its probes so far.
-  struct History {
-    double without = 0;
-    double with = 0;
-    int probes = 0;
-
-    void record(const Advice& advice) {
-      const double share = 1.0 / std::min(++probes, 4);
-      without += share * (advice.rise.without / advice.value - without);
-      with += share * (advice.rise.with / (1 - advice.value) - with);
-    }
-  };
-
   std::optional<Certificate> cut(double goal) {
     Stall stall(stall_rounds, stall_share);
     while (!lp_.budget().expired()) {
@@ -104,9 +93,9 @@ class NodeSolver::Worker {
     std::vector<Advice*> candidates;
     for (Advice& a : advice) {
       if (is_fractional(a.value)) {
-        const History& past = history_[a.edge].probes > 0 ? history_[a.edge] : best_guess_;
-        a.rise = {past.without * a.value, past.with * (1 - a.value)};
-        const double promise = best_guess_.probes > 0 ? score(a.rise) : a.value * (1 - a.value);
+        const std::optional<Simplex::Probe> expected = history_.expect(a.edge, a.value);
+        a.rise = expected.value_or(a.rise);
+        const double promise = expected ? score(a.rise) : a.value * (1 - a.value);
         a.merit = promise / (1 + promise);
         candidates.push_back(&a);
       }
@@ -126,23 +115,20 @@ class NodeSolver::Worker {
       Advice& a = *candidates[i];
       a.rise = probes[i];
       a.merit = 1 + score(a.rise);
-      history_[a.edge].record(a);
-      best_guess_.record(a);
+      history_.record(a.edge, a.value, a.rise);
     }
     return advice;
   }
 
   Relaxation lp_;
   bool probing_;
-  std::vector<History> history_;
-  /// Stands in for the history of an edge that has none.
-  History best_guess_;
+  ProbeHistory& history_;
   /// The node whose rows and basis `lp_` has now.
   std::shared_ptr<const NodeLp> holds_;
 };
 
 NodeSolver::NodeSolver(std::shared_ptr<const Graph> graph, const cli::Budget& budget, bool probing)
-    : graph_(std::move(graph)), budget_(budget), probing_(probing) {}
+    : graph_(std::move(graph)), budget_(budget), probing_(probing), history_(graph_->size()) {}
 
 NodeSolver::~NodeSolver() = default;
 
@@ -160,7 +146,7 @@ Verdict NodeSolver::solve(const std::shared_ptr<const NodeLp>& parent,
     }
   }
   if (!worker) {
-    worker = std::make_unique<Worker>(graph_, budget_, probing_);
+    worker = std::make_unique<Worker>(*this);
   }
   Verdict verdict = worker->solve(parent, ranges, longest);
   const std::lock_guard lock(mutex_);

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "tsp/solver/fast/probe_history.hh"
 #include "tsp/solver/lp/relaxation.hh"
 
 namespace postpone::tsp {
@@ -45,7 +46,8 @@ struct Verdict {
   bool solved = false;
 };
 
-/// Solves node LPs for any number of threads. Each call borrows a Relaxation of its own.
+/// Solves node LPs for any number of threads. Each call borrows a Relaxation of its own, and all
+/// share their cuts and probes: workers that learn apart make a larger tree.
 class NodeSolver {
  public:
   /// Without `probing` the advice is cheap and poor.
@@ -64,6 +66,8 @@ class NodeSolver {
   std::shared_ptr<const Graph> graph_;
   cli::Budget budget_;
   bool probing_;
+  std::shared_ptr<CutPool> pool_ = std::make_shared<CutPool>();
+  ProbeHistory history_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<Worker>> idle_;
 };

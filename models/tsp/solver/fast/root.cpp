@@ -14,6 +14,9 @@ constexpr std::size_t most_edges = 50'000;
 /// Above this the LP is slow enough that a time limit may end it, so good tours come first.
 constexpr int many_cities = 300;
 
+/// Below this a round of cuts is over before a thread has started.
+constexpr int cities_for_threads = 150;
+
 /// Edges that can be in a shorter tour. No tour with another edge is shorter than `outside`.
 struct Survivors {
   std::vector<Edge> edges;
@@ -45,6 +48,7 @@ class Preparation {
   Preparation(const Instance& instance, const cli::Run& run, Incumbent& incumbent)
       : network_(instance),
         budget_(run.budget),
+        threads_(instance.size < cities_for_threads ? 1 : run.threads),
         incumbent_(incumbent),
         tours_(network_, run, incumbent) {}
 
@@ -59,7 +63,7 @@ class Preparation {
       return std::nullopt;
     }
     const int early_kicks = large ? cities * std::min(cities / many_cities, 4) : cities / 5;
-    RootLp root(network_, with_best_tour(std::move(core)), budget_);
+    RootLp root(network_, with_best_tour(std::move(core)), budget_, threads_);
     if (!stage(root, Cuts::subtours, Stall(20, 0.001), early_kicks) ||
         !stage(root, Cuts::subtours_and_combs, Stall(3, 0.3), cities / 2) ||
         !stage(root, Cuts::subtours_and_combs, Stall(5, 0.03), cities / 2)) {
@@ -104,13 +108,9 @@ class Preparation {
       return left ? std::min(most_rounds, 2 * static_cast<int>(left->edges.size()) / cities - 5)
                   : 0;
     };
-    for (int round = 0; round < rounds(); ++round) {
+    while (tours_.attempts() < rounds()) {
       const std::int64_t before = incumbent_.cost();
-      if (round % 3 == 1) {
-        tours_.revisit(2 * cities);
-      } else {
-        tours_.follow(root, 2 * cities);
-      }
+      tours_.persist(root, rounds() - tours_.attempts(), threads_);
       if (over()) {
         return std::nullopt;
       }
@@ -123,6 +123,7 @@ class Preparation {
 
   Network network_;
   cli::Budget budget_;
+  unsigned int threads_;
   Incumbent& incumbent_;
   TourFinder tours_;
 };

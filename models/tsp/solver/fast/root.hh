@@ -20,7 +20,7 @@ struct Remainder {
 };
 
 /// Empty if the run is settled or out of time. All effort is counted and none is timed, so the
-/// instance and the seed fix the result.
+/// instance and the seed fix the result, with any number of threads.
 std::optional<Remainder> prepare(const Instance& instance, const cli::Run& run,
                                  Incumbent& incumbent);
 

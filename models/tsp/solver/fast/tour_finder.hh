@@ -2,6 +2,7 @@
 /// The short tours that the fast preset finds before it searches.
 #pragma once
 
+#include <functional>
 #include <random>
 #include <vector>
 
@@ -26,16 +27,34 @@ class TourFinder {
   /// Improves the incumbent's tour over the shortest edges.
   void revisit(int kicks);
 
+  /// Makes up to `count` further attempts of both kinds, `threads` at a time, and ends with the
+  /// first that shortens the tour. Its result does not depend on `threads`.
+  void persist(const RootLp& root, int count, unsigned int threads);
+  /// How many attempts persist() has made in all.
+  int attempts() const { return attempts_; }
+
  private:
+  /// Where a local search starts, and the edges that it may add.
+  struct Start {
+    Tour tour;
+    Neighbours neighbours;
+  };
+
   void start_from_assignment(std::vector<Edge>& core);
-  void polish(Tour start, const Neighbours& neighbours, int kicks);
+  Start from_best() const { return {incumbent_.tour(), nearest_}; }
+  Start from_lp(const RootLp& root, std::mt19937& random) const;
+  void polish(Start start, int kicks);
+  std::vector<Tour> shorter_tours(Start start, int kicks, std::mt19937& random,
+                                  const std::function<bool()>& needless) const;
 
   Network network_;
   TourCosts costs_;
   cli::Budget budget_;
   Incumbent& incumbent_;
+  unsigned int seed_;
   std::mt19937 random_;
   Neighbours nearest_;
+  int attempts_ = 0;
 };
 
 }  // namespace postpone::tsp

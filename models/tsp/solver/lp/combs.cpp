@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
+#include "tsp/solver/in_parallel.hh"
 #include "tsp/solver/lp/separation.hh"
 
 namespace postpone::tsp {
@@ -228,18 +230,24 @@ DisjointSets tight_sets(const Support& graph, bool at_random, std::mt19937& rand
 }  // namespace
 
 std::vector<Cut> violated_combs(const Support& support, std::mt19937& random,
-                                const cli::Budget& budget) {
+                                const cli::Budget& budget, unsigned int threads) {
   constexpr int smallest_with_comb = 6;
   constexpr int levels = 10;
-  std::vector<Cut> cuts;
-  Blossoms(support, cuts).find(budget);
-  Support graph = support;
-  for (int level = 0; level < levels && graph.size() > smallest_with_comb; ++level) {
-    DisjointSets groups = tight_sets(graph, level > 0, random);
-    if (groups.count() < graph.size()) {
-      graph = graph.shrunk(groups);
-      Blossoms(graph, cuts).find(budget);
+  std::vector<Support> graphs{support};
+  for (int level = 0; level < levels && graphs.back().size() > smallest_with_comb; ++level) {
+    DisjointSets groups = tight_sets(graphs.back(), level > 0, random);
+    if (groups.count() < graphs.back().size()) {
+      graphs.push_back(graphs.back().shrunk(groups));
     }
+  }
+  const auto blossoms = [&](std::size_t level) {
+    std::vector<Cut> found;
+    Blossoms(graphs[level], found).find(budget);
+    return found;
+  };
+  std::vector<Cut> cuts;
+  for (std::vector<Cut>& found : in_parallel(threads, graphs.size(), blossoms)) {
+    std::move(found.begin(), found.end(), std::back_inserter(cuts));
   }
   return cuts;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "tsp/solver/network.hh"
@@ -42,5 +43,7 @@ struct Row {
   std::vector<double> weights;
   double least;
 };
+
+using RowPointer = std::shared_ptr<const Row>;
 
 }  // namespace postpone::tsp

@@ -1,73 +1,20 @@
 #include "tsp/solver/lp/relaxation.hh"
 
 #include <algorithm>
-#include <unordered_map>
 
+#include "tsp/solver/lp/harvest.hh"
 #include "tsp/solver/lp/separation.hh"
 
 namespace postpone::tsp {
 
-namespace {
-
-constexpr std::size_t pool_size = 2000;
-
-/// The violated rows of one round, each once.
-class Harvest {
- public:
-  Harvest(const Graph& graph, const double* values, const cli::Budget& budget)
-      : graph_(graph), values_(values), budget_(budget) {}
-
-  std::size_t size() const { return found_.size(); }
-
-  void offer(const Relaxation::RowPointer& row) {
-    const double violation = row->violation(values_);
-    if (violation > least_violation && keys_.insert(row->key).second) {
-      found_.emplace_back(violation / std::sqrt(row->edges.size() + 1.0), row);
-    }
-  }
-
-  /// Returns whether `cut` was new and violated.
-  bool offer(Cut cut) {
-    const std::size_t before = size();
-    if (keys_.count(fingerprint(cut)) == 0 && !budget_.expired()) {
-      offer(std::make_shared<const Row>(std::move(cut), graph_));
-    }
-    return size() > before;
-  }
-
-  void offer_tightened(const Cut& comb, const Support& support) {
-    if (std::optional<Cut> tighter = budget_.expired() ? std::nullopt : tightened(comb, support)) {
-      offer(std::move(*tighter));
-    }
-  }
-
-  /// The most violated for their size.
-  std::vector<Relaxation::RowPointer> best(std::size_t count) {
-    std::stable_sort(found_.begin(), found_.end(),
-                     [](const auto& a, const auto& b) { return a.first > b.first; });
-    std::vector<Relaxation::RowPointer> rows;
-    for (std::size_t i = 0; i < std::min(count, size()); ++i) {
-      rows.push_back(found_[i].second);
-    }
-    return rows;
-  }
-
- private:
-  const Graph& graph_;
-  const double* values_;
-  cli::Budget budget_;
-  std::vector<std::pair<double, Relaxation::RowPointer>> found_;
-  std::unordered_set<std::uint64_t> keys_;
-};
-
-}  // namespace
-
-Relaxation::Relaxation(std::shared_ptr<const Graph> graph, const cli::Budget& budget)
+Relaxation::Relaxation(std::shared_ptr<const Graph> graph, const cli::Budget& budget,
+                       std::shared_ptr<CutPool> pool)
     : graph_(std::move(graph)),
       budget_(budget),
       simplex_(*graph_, budget),
       lower_(graph_->required.begin(), graph_->required.end()),
-      upper_(graph_->size(), 1) {}
+      upper_(graph_->size(), 1),
+      pool_(std::move(pool)) {}
 
 Relaxation::Relaxation(std::shared_ptr<const Graph> graph, const Relaxation& other)
     : Relaxation(std::move(graph), other.budget_) {
@@ -109,26 +56,15 @@ void Relaxation::append(const std::vector<RowPointer>& rows) {
   }
 }
 
-void Relaxation::remember(const RowPointer& row) {
-  if (!pooled_.insert(row->key).second) {
-    return;
-  }
-  if (pool_.size() < pool_size) {
-    pool_.push_back(row);
-  } else {
-    pooled_.erase(std::exchange(pool_[oldest_], row)->key);
-    oldest_ = (oldest_ + 1) % pool_size;
-  }
-}
-
 template <class Predicate>
 void Relaxation::retire(Predicate leaves) {
   std::vector<int> gone;
+  std::vector<RowPointer> leaving;
   std::vector<RowPointer> staying;
   for (int i = 0; i < static_cast<int>(rows_.size()); ++i) {
     if (leaves(i)) {
       gone.push_back(graph_->nodes() + i);
-      remember(rows_[i]);
+      leaving.push_back(rows_[i]);
     } else {
       staying.push_back(rows_[i]);
     }
@@ -136,6 +72,7 @@ void Relaxation::retire(Predicate leaves) {
   rows_ = std::move(staying);
   if (!gone.empty()) {
     simplex_.remove_rows(gone);
+    pool_->add(leaving);
   }
 }
 
@@ -173,7 +110,7 @@ Tour Relaxation::tour() const {
   return graph_->network.tour_of(used);
 }
 
-bool Relaxation::add_cuts(Cuts kinds) {
+bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
   constexpr double roomy = 0.01;
   const int nodes = graph_->nodes();
   const std::size_t wanted = 10 + nodes / 5;
@@ -182,20 +119,19 @@ bool Relaxation::add_cuts(Cuts kinds) {
   for (Cut& cut : violated_subtours(support)) {
     harvest.offer(std::move(cut));
   }
-  for (const RowPointer& row : pool_) {
+  pool_->update(pooled_);
+  for (const RowPointer& row : pooled_.rows) {
     harvest.offer(row);
   }
   if (kinds == Cuts::subtours_and_combs && harvest.size() < wanted / 2) {
-    for (const Cut& comb : violated_combs(support, random_, budget_)) {
-      if (harvest.offer(comb)) {
-        harvest.offer_tightened(comb, support);
-      }
-    }
+    std::vector<const Cut*> binding;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       if (rows_[i]->cut.teeth() > 0 && simplex_.duals()[nodes + i] > 0) {
-        harvest.offer_tightened(rows_[i]->cut, support);
+        binding.push_back(&rows_[i]->cut);
       }
     }
+    harvest.offer_combs(violated_combs(support, random_, budget_, threads), binding, support,
+                        threads);
   }
   if (harvest.size() == 0) {
     return false;
@@ -203,7 +139,9 @@ bool Relaxation::add_cuts(Cuts kinds) {
   retire([&](int i) {
     return simplex_.is_slack(nodes + i) && rows_[i]->violation(values()) < -roomy;
   });
-  append(harvest.best(wanted));
+  const std::vector<RowPointer> best = harvest.best(wanted);
+  append(best);
+  pool_->add(best);
   return true;
 }
 

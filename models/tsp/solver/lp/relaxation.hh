@@ -6,11 +6,10 @@
 #include <cstdint>
 #include <memory>
 #include <random>
-#include <unordered_set>
 #include <vector>
 
 #include "cli/budget.hh"
-#include "tsp/solver/lp/cut.hh"
+#include "tsp/solver/lp/cut_pool.hh"
 #include "tsp/solver/lp/simplex.hh"
 
 namespace postpone::tsp {
@@ -47,15 +46,15 @@ enum class Cuts { subtours, subtours_and_combs };
 
 class Relaxation {
  public:
-  using RowPointer = std::shared_ptr<const Row>;
-
   /// What another Relaxation of the same graph needs to go on from here.
   struct Snapshot {
     std::vector<RowPointer> rows;
     std::vector<std::uint8_t> basis;
   };
 
-  Relaxation(std::shared_ptr<const Graph> graph, const cli::Budget& budget);
+  /// Relaxations of the same graph that share `pool` find each other's cuts there.
+  Relaxation(std::shared_ptr<const Graph> graph, const cli::Budget& budget,
+             std::shared_ptr<CutPool> pool = std::make_shared<CutPool>());
 
   /// The cuts and basis of `other`, over a graph with more or fewer edges.
   Relaxation(std::shared_ptr<const Graph> graph, const Relaxation& other);
@@ -75,8 +74,8 @@ class Relaxation {
   Tour tour() const;
 
   /// Adds cuts that the solution violates, and returns whether it found any. Cuts with room to
-  /// spare go to a pool, from which they can return.
-  bool add_cuts(Cuts kinds);
+  /// spare go to a pool, from which they can return. The cuts do not depend on `threads`.
+  bool add_cuts(Cuts kinds, unsigned int threads = 1);
 
   Certificate certify() const;
   Multipliers multipliers() const;
@@ -91,7 +90,6 @@ class Relaxation {
   void append(const std::vector<RowPointer>& rows);
   template <class Predicate>
   void retire(Predicate leaves);
-  void remember(const RowPointer& row);
 
   std::shared_ptr<const Graph> graph_;
   cli::Budget budget_;
@@ -99,9 +97,8 @@ class Relaxation {
   std::vector<std::uint8_t> lower_;
   std::vector<std::uint8_t> upper_;
   std::vector<RowPointer> rows_;
-  std::vector<RowPointer> pool_;
-  std::unordered_set<std::uint64_t> pooled_;
-  std::size_t oldest_ = 0;
+  std::shared_ptr<CutPool> pool_;
+  CutPool::Copy pooled_;
   std::mt19937 random_;
 };
 

@@ -4,8 +4,10 @@
 
 namespace postpone::tsp {
 
-RootLp::RootLp(const Network& network, std::vector<Edge> core, const cli::Budget& budget)
+RootLp::RootLp(const Network& network, std::vector<Edge> core, const cli::Budget& budget,
+               unsigned int threads)
     : network_(network),
+      threads_(threads),
       relaxation_(std::make_unique<Relaxation>(
           std::make_shared<const Graph>(network, std::move(core)), budget)) {}
 
@@ -33,7 +35,8 @@ bool RootLp::cut(Cuts kinds, Stall& stall, const Incumbent& incumbent) {
   Relaxation& lp = *relaxation_;
   const auto goal = static_cast<double>(incumbent.longest_wanted());
   while (!lp.budget().expired() && lp.solve() == Simplex::Status::optimal) {
-    if (lp.objective() > goal + 0.01 || stall.after(lp.objective(), goal) || !lp.add_cuts(kinds)) {
+    if (lp.objective() > goal + 0.01 || stall.after(lp.objective(), goal) ||
+        !lp.add_cuts(kinds, threads_)) {
       return true;
     }
   }

@@ -14,8 +14,9 @@ namespace postpone::tsp {
 
 class RootLp {
  public:
-  /// `core` must contain a tour.
-  RootLp(const Network& network, std::vector<Edge> core, const cli::Budget& budget);
+  /// `core` must contain a tour. `threads` seek the cuts, and change nothing but the time.
+  RootLp(const Network& network, std::vector<Edge> core, const cli::Budget& budget,
+         unsigned int threads = 1);
 
   /// Adds cuts until none is found or `stall` says so, and edges until none has a negative reduced
   /// cost. Tells `incumbent` each bound. False if it ended without prices().
@@ -31,6 +32,7 @@ class RootLp {
   std::optional<std::vector<Edge>> price();
 
   Network network_;
+  unsigned int threads_;
   std::unique_ptr<Relaxation> relaxation_;
   std::optional<Prices> prices_;
   double bound_ = 0;
