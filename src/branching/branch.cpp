@@ -3,7 +3,6 @@
 #include <memory>
 #include <optional>
 #include <utility>
-#include <vector>
 
 #include "branching/ranked_brancher.hh"
 
@@ -23,12 +22,13 @@ class Posting {
   Posting(Home home, const typename Kind::Args& x,
           const Gecode::TieBreak<typename Kind::VarBranch>& vars, const Ranking& ranking,
           const Gecode::BranchFilter<Var>& filter, const Gecode::VarValPrint<Var, int>& print)
-      : home_(home), x_(x), filter_(filter) {
+      : home_(home), x_(x) {
     if (!home.failed()) {
       recipe_.rule = detail::RankingAccess::tree(ranking).rule;
-      recipe_.ranker = std::make_shared<const detail::Ranker<Var>>(home, x, ranking);
+      recipe_.ranker = std::make_unique<const detail::Ranker<Var>>(home, x, ranking);
       recipe_.print = print;
-      criteria_ = detail::expand<Var>(home, x, vars);
+      recipe_.selector =
+          std::make_unique<const detail::Selector<Var>>(detail::expand<Var>(home, x, vars), filter);
     }
   }
 
@@ -51,14 +51,12 @@ class Posting {
  private:
   void post() {
     if (!home_.failed()) {
-      new (home_) detail::RankedBrancher<Var>(home_, x_, criteria_, filter_, recipe_);
+      new (home_) detail::RankedBrancher<Var>(home_, x_, std::move(recipe_));
     }
   }
 
   Home home_;
   const typename Kind::Args& x_;
-  const Gecode::BranchFilter<Var>& filter_;
-  std::vector<typename Kind::VarBranch> criteria_;
   detail::Recipe<Var> recipe_;
 };
 

@@ -26,7 +26,8 @@ struct Recipe {
   Rule rule;
   /// If there is one, the brancher goes on to label its sub-problem by it.
   std::optional<Rule> subproblem_rule;
-  std::shared_ptr<const Ranker<Var>> ranker;
+  std::unique_ptr<const Selector<Var>> selector;
+  std::unique_ptr<const Ranker<Var>> ranker;
   /// Breaks the ties of labelling. A `Gecode::Rnd` is a handle with its own lock.
   std::optional<Gecode::Rnd> random;
   Gecode::VarValPrint<Var, int> print;
@@ -65,18 +66,16 @@ class RankedBrancher final : public Gecode::Brancher {
  public:
   using View = typename Kind<Var>::View;
 
-  RankedBrancher(Gecode::Home home, const typename Kind<Var>::Args& x,
-                 const std::vector<typename Kind<Var>::VarBranch>& criteria,
-                 const Gecode::BranchFilter<Var>& filter, Recipe<Var> recipe)
-      : Brancher(home), x_(home, x), selector_(home, criteria, filter), recipe_(std::move(recipe)) {
+  RankedBrancher(Gecode::Home home, const typename Kind<Var>::Args& x, Recipe<Var> recipe)
+      : Brancher(home), x_(home, x), recipe_(std::move(recipe)) {
     home.notice(*this, Gecode::AP_DISPOSE);
   }
 
   RankedBrancher(Gecode::Space& home, RankedBrancher& other)
       : Brancher(home, other),
         x_(home, other.x_),
-        selector_(home, other.selector_),
         recipe_(other.recipe_),
+        start_(other.start_),
         inside_(other.inside_) {}
 
   Gecode::Actor* copy(Gecode::Space& home) override {
@@ -85,29 +84,27 @@ class RankedBrancher final : public Gecode::Brancher {
 
   std::size_t dispose(Gecode::Space& home) override {
     home.ignore(*this, Gecode::AP_DISPOSE);
-    selector_.dispose(home);
     recipe_.release();
     Brancher::dispose(home);
     return sizeof(*this);
   }
 
   bool status(const Gecode::Space& home) const override {
-    return selector_.any_left(home, x_.open()) ||
-           (recipe_->subproblem_rule && subproblem_size(home) > 0);
+    return any_left(home) || (recipe_->subproblem_rule && subproblem_size(home) > 0);
   }
 
   const Gecode::Choice* choice(Gecode::Space& home) override {
     ChoiceForm form;
-    if (!selector_.any_left(home, x_.open())) {
+    if (!any_left(home)) {
       form.entered_size = subproblem_size(home);
       enter_subproblem();
-      selector_.any_left(home, x_.open());
+      any_left(home);
     }
     form.labels = recipe_->labels || inside_;
     form.free = inside_;
     Workspace workspace;
     auto& [tied, domain, ranks, groups] = workspace.buffers();
-    const int position = selector_.select(home, x_.open(), tied);
+    const int position = recipe_->selector->select(home, x_.open(), start_, tied);
     recipe_->ranker->rank(home, x_.open()[position], position, domain, ranks);
     const std::optional<Rule>& inner = recipe_->subproblem_rule;
     make_groups(inside_ && inner ? *inner : recipe_->rule, ranks, groups);
@@ -171,21 +168,26 @@ class RankedBrancher final : public Gecode::Brancher {
     }
   }
 
+  bool any_left(const Gecode::Space& home) const {
+    return recipe_->selector->any_left(home, x_.open(), start_);
+  }
+
   unsigned int subproblem_size(const Gecode::Space& home) const {
     return std::count_if(x_.begin(), x_.end(), [&](const auto& postponed) {
-      return selector_.admits(home, postponed.view, postponed.position);
+      return recipe_->selector->admits(home, postponed.view, postponed.position);
     });
   }
 
   void enter_subproblem() {
     inside_ = true;
     x_.reopen();
-    selector_.restart();
+    start_ = 0;
   }
 
   OpenViews<Var> x_;
-  Selector<Var> selector_;
   Lease<Recipe<Var>> recipe_;
+  /// No variable before this one is left.
+  mutable int start_ = 0;
   bool inside_ = false;
 };
 

@@ -4,8 +4,7 @@
 
 #include <gecode/int/branch.hh>
 
-#include <array>
-#include <memory>
+#include <optional>
 #include <vector>
 
 #include "branching/variables.hh"
@@ -31,79 +30,78 @@ std::vector<typename Kind<Var>::VarBranch> expand(
   return criteria;
 }
 
-/// A member of a brancher. Gecode's own ViewBrancher fixes the number of criteria and the filter at
-/// compile time, which would take sixteen instantiations of each brancher.
+/// All clones of a brancher share one. Gecode's criteria keep their state behind shared handles, so
+/// a copy for each clone would do nothing but make threads contend for the reference counts.
+///
+/// Gecode's own ViewBrancher fixes the number of criteria and the filter at compile time, which
+/// would take sixteen instantiations of each brancher.
 template <class Var>
 class Selector {
  public:
   using View = typename Kind<Var>::View;
   using Views = Gecode::ViewArray<View>;
 
-  Selector(Gecode::Space& home, const std::vector<typename Kind<Var>::VarBranch>& criteria,
+  Selector(const std::vector<typename Kind<Var>::VarBranch>& criteria,
            const Gecode::BranchFilter<Var>& filter) {
+    store_.criteria.reserve(criteria.size());
     for (const auto& criterion : criteria) {
-      criteria_[count_++] = Gecode::Int::Branch::viewsel(home, criterion);
+      store_.criteria.push_back(Gecode::Int::Branch::viewsel(store_, criterion));
     }
     if (filter) {
-      filter_ = std::make_shared<Gecode::BrancherFilter<View>>(filter);
+      filter_.emplace(filter);
     }
-  }
-
-  Selector(Gecode::Space& home, Selector& other)
-      : count_(other.count_), start_(other.start_), filter_(other.filter_) {
-    for (int k = 0; k < count_; ++k) {
-      criteria_[k] = other.criteria_[k]->copy(home);
-    }
-  }
-
-  void dispose(Gecode::Space& home) {
-    for (int k = 0; k < count_; ++k) {
-      criteria_[k]->dispose(home);
-    }
-    filter_.reset();
   }
 
   bool admits(const Gecode::Space& home, View x, int position) const {
     return !x.assigned() && (!filter_ || (*filter_)(home, x, position));
   }
 
-  /// Looks at all variables again.
-  void restart() { start_ = 0; }
-
-  bool any_left(const Gecode::Space& home, const Views& x) const {
-    while (start_ < x.size() && !admits(home, x[start_], start_)) {
-      ++start_;
+  /// Moves `start` on to the first variable that is left, and returns whether there is one.
+  bool any_left(const Gecode::Space& home, const Views& x, int& start) const {
+    while (start < x.size() && !admits(home, x[start], start)) {
+      ++start;
     }
-    return start_ < x.size();
+    return start < x.size();
   }
 
-  /// The position to branch on. any_left() has just said that there is one.
-  int select(Gecode::Space& home, Views& x, std::vector<int>& spare) {
-    Gecode::ViewSel<View>& first = *criteria_[0];
-    if (count_ == 1) {
-      return filter_ ? first.select(home, x, start_, *filter_) : first.select(home, x, start_);
+  /// The position to branch on. The variable at `start` is the first that is left.
+  int select(Gecode::Space& home, Views& x, int start, std::vector<int>& spare) const {
+    const auto& criteria = store_.criteria;
+    Gecode::ViewSel<View>& first = *criteria.front();
+    if (criteria.size() == 1) {
+      return filter_ ? first.select(home, x, start, *filter_) : first.select(home, x, start);
     }
     // A Gecode::Region would do, but takes a lock that all threads share.
     spare.resize(x.size() + 1);
     int* tied = spare.data();
     int size = 0;
     if (filter_) {
-      first.ties(home, x, start_, tied, size, *filter_);
+      first.ties(home, x, start, tied, size, *filter_);
     } else {
-      first.ties(home, x, start_, tied, size);
+      first.ties(home, x, start, tied, size);
     }
-    for (int k = 1; k < count_ - 1 && size > 1; ++k) {
-      criteria_[k]->brk(home, x, tied, size);
+    for (std::size_t k = 1; k + 1 < criteria.size() && size > 1; ++k) {
+      criteria[k]->brk(home, x, tied, size);
     }
-    return size > 1 ? criteria_[count_ - 1]->select(home, x, tied, size) : tied[0];
+    return size > 1 ? criteria.back()->select(home, x, tied, size) : tied[0];
   }
 
  private:
-  std::array<Gecode::ViewSel<View>*, 4> criteria_{};
-  int count_ = 0;
-  /// No variable before this one is left.
-  mutable int start_ = 0;
-  std::shared_ptr<Gecode::BrancherFilter<View>> filter_;
+  /// Gecode makes a criterion only in the memory of a space. This one is never searched.
+  struct Store final : Gecode::Space {
+    ~Store() override {
+      for (Gecode::ViewSel<View>* criterion : criteria) {
+        criterion->dispose(*this);
+      }
+    }
+    Gecode::Space* copy() override { return nullptr; }
+
+    std::vector<Gecode::ViewSel<View>*> criteria;
+  };
+
+  Store store_;
+  /// Gecode takes it by a reference that is not const, and does not change it.
+  mutable std::optional<Gecode::BrancherFilter<View>> filter_;
 };
 
 }  // namespace postpone::detail
