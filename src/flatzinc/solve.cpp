@@ -1,6 +1,7 @@
 #include "solve.hh"
 
 #include <postpone/engine.hh>
+#include <postpone/thread_regions.hh>
 
 #include <algorithm>
 #include <chrono>

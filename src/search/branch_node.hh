@@ -119,4 +119,12 @@ struct OpenNodes {
   double bound() const { return parent ? parent->bound(first, last) : -infinity; }
 };
 
+inline double least_bound(const std::vector<OpenNodes>& all) {
+  double least = infinity;
+  for (const OpenNodes& nodes : all) {
+    least = std::min(least, nodes.bound());
+  }
+  return least;
+}
+
 }  // namespace postpone::detail

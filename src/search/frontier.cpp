@@ -34,14 +34,17 @@ void Frontier::push(OpenNodes nodes) {
   std::push_heap(waiting_.begin(), waiting_.end(), later);
 }
 
-OpenNodes Frontier::pop() {
+void Frontier::pop(std::size_t most, std::vector<OpenNodes>& taken) {
   // Draining starts short of the limit, so that the waves between drains can still postpone.
   if (draining_.empty() && bytes_.load(std::memory_order_relaxed) > memory_limit_ / 8 * 7) {
     start_draining();
   }
-  OpenNodes nodes = take();
-  settle(nodes);
-  return nodes;
+  taken.push_back(take());
+  while (taken.size() < most && !empty() &&
+         (draining_.empty() ? waiting_.front().nodes : draining_.back()).wave ==
+             taken.back().wave) {
+    taken.push_back(take());
+  }
 }
 
 std::vector<OpenNodes> Frontier::extract(std::size_t count, std::size_t stride) {
@@ -73,7 +76,6 @@ OpenNodes Frontier::take() {
   return nodes;
 }
 
-/// Gives back what `nodes` had of the budgets for bytes and clones.
 void Frontier::settle(const OpenNodes& nodes) {
   bytes_.fetch_sub(entry_bytes, std::memory_order_relaxed);
   if (nodes.kept.space) {
@@ -100,12 +102,9 @@ void Frontier::start_draining() {
 }
 
 double Frontier::bound() const {
-  double least = infinity;
+  double least = least_bound(draining_);
   for (const Entry& entry : waiting_) {
     least = std::min(least, entry.nodes.bound());
-  }
-  for (const OpenNodes& nodes : draining_) {
-    least = std::min(least, nodes.bound());
   }
   return least;
 }

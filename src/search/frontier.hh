@@ -15,7 +15,7 @@
 
 namespace postpone::detail {
 
-/// Only charge(), full() and reserve_clone() may be called without the owner's lock.
+/// Only charge(), settle(), full() and reserve_clone() may be called without the owner's lock.
 class Frontier {
  public:
   Frontier(std::size_t memory_limit, unsigned int kept_clones)
@@ -25,17 +25,21 @@ class Frontier {
   /// push().
   void charge(const OpenNodes& nodes);
 
+  /// Gives back what `nodes` had of the budgets for bytes and clones, once they are started.
+  void settle(const OpenNodes& nodes);
+
   /// Whether nothing more should be postponed.
   bool full() const { return bytes_.load(std::memory_order_relaxed) >= memory_limit_; }
 
-  /// Takes a place for one kept clone, if any is left. pop() gives it back.
+  /// Takes a place for one kept clone, if any is left. settle() gives it back.
   bool reserve_clone();
 
   void push(OpenNodes nodes);
 
   /// The earliest wave first, and within a wave the oldest: neighbours in the tree then follow each
   /// other, shallowest first. Short of memory, deep nodes come first and are searched to the end.
-  OpenNodes pop();
+  /// It appends one to `taken`, and up to `most` if they are of one wave. They stay charged.
+  void pop(std::size_t most, std::vector<OpenNodes>& taken);
 
   /// Removes up to `count` open nodes: in the order of their turns, the first of every `stride`.
   std::vector<OpenNodes> extract(std::size_t count, std::size_t stride);
@@ -60,7 +64,6 @@ class Frontier {
   }
 
   OpenNodes take();
-  void settle(const OpenNodes& nodes);
   void start_draining();
 
   /// Vectors may hold twice what they need.

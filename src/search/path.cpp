@@ -6,31 +6,19 @@
 namespace postpone::detail {
 
 Path::Path(SpacePtr root, const Options& options, const Solutions& solutions,
-           Gecode::Search::Statistics& statistics, bool parallel)
+           Gecode::Search::Statistics& statistics, Recycler& recycler)
     : solutions_(solutions),
       statistics_(statistics),
-      parallel_(parallel),
+      recycler_(recycler),
       commit_distance_(std::max(options.c_d, 1U)),
       adaptive_distance_(std::max(options.a_d, 1U)) {
   snapshots_.push_back({0, {std::move(root), 0}, true});
 }
 
-Clone Path::copy_of(const Clone& clone) const {
-  Clone copy{SpacePtr(clone.space->clone()), clone.generation};
-  // Gecode builds a small space from a dozen chunks, each taken from and returned to one cache
-  // under one global lock, and two threads then run slower than one. An untouched block makes the
-  // cached chunks large enough to hold a whole space.
-  constexpr std::size_t ballast = std::size_t{64} << 10U;
-  if (parallel_) {
-    copy.space->ralloc(ballast);
-  }
-  return copy;
-}
-
 Clone Path::root() {
   truncate(0);
   Snapshot& root = snapshots_.front();
-  return root.clone.space && refresh(root) ? copy_of(root.clone) : Clone{};
+  return root.clone.space && refresh(root) ? recycler_.copy_of(root.clone) : Clone{};
 }
 
 bool Path::jump(const BranchPtr& node, unsigned int first, unsigned int last, Clone kept) {
@@ -64,7 +52,7 @@ void Path::push(BranchPtr node, unsigned int last, Clone state) {
   // The root is cloned again after its choice, to keep what a heuristic computed lazily.
   if (depth == 0 ||
       (last > 1 && (clone_used_up_ || depth - snapshots_.back().depth >= commit_distance_))) {
-    snapshots_.push_back({depth, copy_of(state), depth == 0});
+    snapshots_.push_back({depth, recycler_.copy_of(state), depth == 0});
     clone_used_up_ = false;
   }
   frames_.push_back({std::move(node), 0, last});
@@ -118,7 +106,7 @@ Clone Path::recompute() {
     return {};
   }
   if (top - from < adaptive_distance_) {
-    Clone clone = copy_of(nearest.clone);
+    Clone clone = recycler_.copy_of(nearest.clone);
     replay(*clone.space, from, top);
     return clone;
   }
@@ -128,7 +116,7 @@ Clone Path::recompute() {
   const bool jumped = top == first_open_;
   const bool moves =
       jumped && from > 0 && from - snapshots_[snapshots_.size() - 2].depth < commit_distance_;
-  Clone clone = moves ? std::move(nearest.clone) : copy_of(nearest.clone);
+  Clone clone = moves ? std::move(nearest.clone) : recycler_.copy_of(nearest.clone);
   if (moves) {
     snapshots_.pop_back();
   }
@@ -138,7 +126,7 @@ Clone Path::recompute() {
     if (!propagate(clone, stop)) {
       return {};
     }
-    snapshots_.push_back({stop, copy_of(clone), jumped});
+    snapshots_.push_back({stop, recycler_.copy_of(clone), jumped});
   }
   replay(*clone.space, stop, top);
   return clone;
@@ -163,7 +151,7 @@ bool Path::propagate(Clone& clone, std::size_t depth) {
     return true;
   }
   ++statistics_.fail;
-  clone.space.reset();
+  recycler_.discard(std::move(clone.space));
   if (depth < frames_.size()) {
     frames_[depth].node->dead.store(true, std::memory_order_relaxed);
   }
@@ -178,11 +166,12 @@ void Path::replay(Gecode::Space& space, std::size_t from, std::size_t to) const 
 }
 
 void Path::truncate(std::size_t size) {
-  fresh_.space.reset();
+  recycler_.discard(std::move(fresh_.space));
   while (frames_.size() > size) {
     frames_.pop_back();
   }
   while (snapshots_.size() > 1 && snapshots_.back().depth >= size) {
+    recycler_.discard(std::move(snapshots_.back().clone.space));
     snapshots_.pop_back();
   }
   first_open_ = std::min(first_open_, size == 0 ? 0 : size - 1);

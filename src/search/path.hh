@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "search/branch_node.hh"
+#include "search/recycler.hh"
 #include "search/solutions.hh"
 
 namespace postpone::detail {
@@ -26,7 +27,7 @@ class Path {
   };
 
   Path(SpacePtr root, const Options& options, const Solutions& solutions,
-       Gecode::Search::Statistics& statistics, bool parallel);
+       Gecode::Search::Statistics& statistics, Recycler& recycler);
 
   /// The root, constrained by the best solution. It holds no space if that has failed.
   Clone root();
@@ -62,7 +63,6 @@ class Path {
     bool lasting;
   };
 
-  Clone copy_of(const Clone& clone) const;
   Clone recompute();
   bool refresh(Snapshot& snapshot);
   bool propagate(Clone& clone, std::size_t depth);
@@ -72,7 +72,7 @@ class Path {
 
   const Solutions& solutions_;
   Gecode::Search::Statistics& statistics_;
-  bool parallel_;
+  Recycler& recycler_;
   std::size_t commit_distance_;
   std::size_t adaptive_distance_;
   /// Frame i is at depth i.

@@ -30,7 +30,7 @@ void Solutions::make_best(const Gecode::Space& solution) {
   generation_.fetch_add(1, std::memory_order_release);
 }
 
-bool Solutions::accept(Clone solved, const Edge& path, Fate fate) {
+bool Solutions::accept(Clone& solved, const Edge& path, Fate fate) {
   if (goal_ == Goal::all && fate == Fate::discarded && any_.load(std::memory_order_relaxed)) {
     return true;  // Counting takes no lock.
   }

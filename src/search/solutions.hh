@@ -39,8 +39,8 @@ class Solutions {
   enum class Fate { queued, discarded };
 
   /// Takes a solved space. Under Goal::best it becomes the best, or is refused if another thread
-  /// has found one as good meanwhile.
-  bool accept(Clone solved, const Edge& path, Fate fate);
+  /// has found one as good meanwhile. Only a space that is queued leaves `solved`.
+  bool accept(Clone& solved, const Edge& path, Fate fate);
 
   /// Takes a solution from another engine as the best, if it is. Only while no worker runs.
   void impose(const Gecode::Space& solution);

@@ -103,7 +103,8 @@ void Team::give(std::vector<OpenNodes>& nodes) {
   push_all(nodes);
 }
 
-std::optional<OpenNodes> Team::trade(unsigned int worker, std::vector<OpenNodes>& nodes) {
+void Team::trade(unsigned int worker, std::vector<OpenNodes>& nodes, std::size_t most,
+                 std::vector<OpenNodes>& taken) {
   std::unique_lock lock(work_mutex_);
   push_all(nodes);
   published[worker].bound.store(infinity, std::memory_order_relaxed);
@@ -120,14 +121,13 @@ std::optional<OpenNodes> Team::trade(unsigned int worker, std::vector<OpenNodes>
   --idle_;
   if (round_over()) {
     hungry_.store(false, std::memory_order_relaxed);
-    return std::nullopt;
+    return;
   }
-  OpenNodes taken = frontier.pop();
-  published[worker].bound.store(taken.bound(), std::memory_order_relaxed);
-  if (taken.wave < infinity) {
-    wave_ = taken.wave;
+  frontier.pop(std::min(most, frontier.size() / published.size()), taken);
+  published[worker].bound.store(least_bound(taken), std::memory_order_relaxed);
+  if (taken.front().wave < infinity) {
+    wave_ = taken.front().wave;
   }
-  return taken;
 }
 
 Gecode::Search::Statistics Team::statistics() const {

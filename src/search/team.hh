@@ -9,7 +9,6 @@
 #include <condition_variable>
 #include <cstddef>
 #include <mutex>
-#include <optional>
 #include <vector>
 
 #include "search/frontier.hh"
@@ -46,8 +45,10 @@ class Team {
   bool hungry() const { return hungry_.load(std::memory_order_relaxed); }
   /// Moves `nodes`, already charged, to the frontier.
   void give(std::vector<OpenNodes>& nodes);
-  /// give(), and then waits for work. Returns none when the round is over.
-  std::optional<OpenNodes> trade(unsigned int worker, std::vector<OpenNodes>& nodes);
+  /// give(), and then waits for work: up to `most` open nodes in `taken`, which must be empty, or
+  /// none when the round is over.
+  void trade(unsigned int worker, std::vector<OpenNodes>& nodes, std::size_t most,
+             std::vector<OpenNodes>& taken);
 
   Gecode::Search::Statistics statistics() const;
 

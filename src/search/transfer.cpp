@@ -79,7 +79,7 @@ Clone LocalEngine::recompute_solution(const Edge& path) const {
 
 bool LocalEngine::adopt_solution(const Edge& path, Solutions::Fate fate) {
   Clone solved = recompute_solution(path);
-  return solved.space && found().accept(std::move(solved), path, fate);
+  return solved.space && found().accept(solved, path, fate);
 }
 
 Gecode::Space* LocalEngine::first_solution() {

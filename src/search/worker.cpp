@@ -16,19 +16,27 @@ Worker::Worker(Team& team, unsigned int index, SpacePtr root, Tracing* tracing)
       options_(team.options),
       index_(index),
       tracing_(tracing),
-      path_(std::move(root), team.options, team.solutions, tally_.statistics,
-            team.published.size() > 1) {}
+      recycler_(team.published.size() > 1),
+      path_(std::move(root), team.options, team.solutions, tally_.statistics, recycler_),
+      batch_(team, index) {}
 
 void Worker::run() {
   Interruption interruption([this] {
     if (options_.stop != nullptr) {
       poll_stop();
     }
-    team_.poll_clock(Team::Clock::now());
+    const Team::Clock::time_point now = Team::Clock::now();
+    batch_.give_back_if_stale(now);
+    if (team_.hungry()) {
+      surrender();  // The sub-problem that is being solved is work enough.
+    }
+    team_.poll_clock(now);
     return team_.round_over();
   });
   until_poll_ = 0;
   work();
+  recycler_.clear();
+  batch_.give_back();
   if (!outbox_.empty()) {
     team_.give(outbox_);
   }
@@ -39,7 +47,7 @@ void Worker::work() {
   while (!team_.round_over()) {
     Path::Frame* frame = path_.backtrack();
     if (frame == nullptr && !at_root_) {
-      if (std::optional<OpenNodes> nodes = team_.trade(index_, outbox_)) {
+      if (std::optional<OpenNodes> nodes = batch_.next(outbox_)) {
         adopt(std::move(*nodes));
       }
       continue;
@@ -94,25 +102,25 @@ void Worker::expand(const Edge& edge, Clone clone) {
       }
       break;
     case Gecode::SS_SOLVED:
-      solved(edge, std::move(clone));
+      solved(edge, clone);
       break;
     case Gecode::SS_BRANCH:
       branch(edge, std::move(clone));
-      break;
+      return;
   }
+  recycler_.discard(std::move(clone.space));
 }
 
-void Worker::solved(const Edge& edge, Clone clone) {
+void Worker::solved(const Edge& edge, Clone& clone) {
   if (tracing_ != nullptr) {
     tracing_->leaf(SearchTracer::SOLVED, *clone.space);
   }
   if (team_.counting()) {
-    tally_.solutions +=
-        team_.solutions.accept(std::move(clone), edge, Solutions::Fate::discarded) ? 1 : 0;
+    tally_.solutions += team_.solutions.accept(clone, edge, Solutions::Fate::discarded) ? 1 : 0;
     return;
   }
   clone.space->choice();  // On a solved space, this deletes the branchers.
-  if (team_.solutions.accept(std::move(clone), edge, Solutions::Fate::queued)) {
+  if (team_.solutions.accept(clone, edge, Solutions::Fate::queued)) {
     team_.solution_queued();
   }
 }
@@ -189,7 +197,7 @@ unsigned int Worker::postpone_later_waves(const BranchPtr& node, unsigned int fi
   if (!pruned(*node, first, last)) {
     OpenNodes later{node, first, last, team_.policy.wave(*node, first), {}};
     if (state.space && team_.frontier.reserve_clone()) {
-      later.kept = {SpacePtr(state.space->clone()), state.generation};
+      later.kept = recycler_.copy_of(state);
     }
     team_.frontier.charge(later);
     outbox_.push_back(std::move(later));
@@ -209,6 +217,7 @@ void Worker::hand_over(Path::Frame& frame) {
 }
 
 void Worker::share() {
+  batch_.give_back();
   const auto open = [](const Path::Frame& frame) { return frame.open(); };
   Path::Frame* shallowest = std::find_if(path_.begin(), path_.end(), open);
   if (shallowest != path_.end() && std::any_of(shallowest + 1, path_.end(), open)) {
@@ -220,6 +229,7 @@ void Worker::share() {
 }
 
 void Worker::surrender() {
+  batch_.give_back();
   if (std::exchange(at_root_, false)) {
     team_.frontier.charge(outbox_.emplace_back());
   }
@@ -253,12 +263,9 @@ bool Worker::has_work() const {
 }
 
 double Worker::bound() const {
-  double least = at_root_ ? -infinity : infinity;
+  double least = at_root_ ? -infinity : std::min(batch_.bound(), least_bound(outbox_));
   for (const Path::Frame& frame : path_) {
     least = std::min(least, frame.node->bound(frame.next, frame.last));
-  }
-  for (const OpenNodes& nodes : outbox_) {
-    least = std::min(least, nodes.bound());
   }
   return least;
 }
@@ -285,6 +292,7 @@ void Worker::poll() {
   poll_stride_ = now - last_poll_ < quick ? std::min(2 * poll_stride_, longest_stride) : 1;
   until_poll_ = poll_stride_ - 1;
   last_poll_ = now;
+  batch_.give_back_if_stale(now);
   if (options_.progress) {
     team_.published[index_].write(tally_.statistics);
     if (now - last_bound_ > bound_interval) {

@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/batch.hh"
 #include "search/path.hh"
 #include "search/tally.hh"
 #include "search/team.hh"
@@ -39,7 +40,7 @@ class alignas(64) Worker {
   void work();
   void adopt(OpenNodes nodes);
   void expand(const Edge& edge, Clone clone);
-  void solved(const Edge& edge, Clone clone);
+  void solved(const Edge& edge, Clone& clone);
   void branch(const Edge& edge, Clone clone);
   void set_bounds(BranchNode& node, const Gecode::Space& space) const;
   void apply_limit(BranchNode& node);
@@ -56,7 +57,10 @@ class alignas(64) Worker {
   unsigned int index_;
   Tracing* tracing_;
   Tally tally_;
+  Recycler recycler_;
   Path path_;
+  /// Empty between rounds.
+  Batch batch_;
   double wave_ = 0;
   /// The worker holds the root, which has yet to be expanded.
   bool at_root_ = false;

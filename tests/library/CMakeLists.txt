@@ -12,9 +12,14 @@ postpone_add_test(library_test
     ../search/checkpoint_test.cpp
     ../search/complete_test.cpp
     ../search/order_test.cpp
+    ../search/threads_test.cpp
   LIBRARIES postpone_test_problem)
 
 # Apart, because Gecode's driver library loads Qt.
 postpone_add_test(meta_test
   SOURCES ../search/meta_test.cpp
   LIBRARIES postpone_test_problem Gecode::gecodedriver)
+
+postpone_add_test(regions_test
+  SOURCES ../search/regions_test.cpp
+  LIBRARIES postpone_test_problem ${CMAKE_DL_LIBS})

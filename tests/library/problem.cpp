@@ -173,4 +173,22 @@ std::optional<int> last_cost(const Problem& problem, const std::vector<Assignmen
   return last;
 }
 
+void expect_brute_force(const Problem& problem, const std::vector<NamedBrancher>& kinds,
+                        const Options& options) {
+  const std::vector<Assignment> expected = problem.solutions();
+  const std::optional<int> optimum = problem.optimum();
+  for (const NamedBrancher& brancher : kinds) {
+    for (const Strategy strategy : strategies) {
+      SCOPED_TRACE(testing::Message() << brancher.name << ", " << static_cast<int>(strategy));
+      Model model(problem, brancher.post);
+      Engine<Model> all(&model, strategy, Goal::all, options);
+      EXPECT_EQ(sorted(drain(all)), expected);
+      EXPECT_TRUE(all.complete() && !all.stopped());
+      Engine<Model> best(&model, strategy, Goal::best, options);
+      EXPECT_EQ(last_cost(problem, drain(best)), optimum);
+      EXPECT_TRUE(best.complete() && !best.stopped());
+    }
+  }
+}
+
 }  // namespace postpone::test

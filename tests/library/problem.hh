@@ -78,6 +78,10 @@ std::vector<Assignment> sorted(std::vector<Assignment> solutions);
 /// before.
 std::optional<int> last_cost(const Problem& problem, const std::vector<Assignment>& solutions);
 
+/// Every strategy, with each of `kinds`, finds the solutions and the optimum that brute force does.
+void expect_brute_force(const Problem& problem, const std::vector<NamedBrancher>& kinds,
+                        const Options& options);
+
 inline constexpr std::array<Strategy, 4> strategies{Strategy::dfs, Strategy::lds, Strategy::dds,
                                                     Strategy::best_first};
 

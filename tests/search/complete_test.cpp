@@ -2,31 +2,10 @@
 
 #include <gmock/gmock.h>
 
-#include <atomic>
-#include <stdexcept>
-
 #include "library/problem.hh"
 
 namespace postpone::test {
 namespace {
-
-void expect_brute_force(const Problem& problem, const std::vector<NamedBrancher>& kinds,
-                        const Options& options) {
-  const std::vector<Assignment> expected = problem.solutions();
-  const std::optional<int> optimum = problem.optimum();
-  for (const NamedBrancher& brancher : kinds) {
-    for (const Strategy strategy : strategies) {
-      SCOPED_TRACE(testing::Message() << brancher.name << ", " << static_cast<int>(strategy));
-      Model model(problem, brancher.post);
-      Engine<Model> all(&model, strategy, Goal::all, options);
-      EXPECT_EQ(sorted(drain(all)), expected);
-      EXPECT_TRUE(all.complete() && !all.stopped());
-      Engine<Model> best(&model, strategy, Goal::best, options);
-      EXPECT_EQ(last_cost(problem, drain(best)), optimum);
-      EXPECT_TRUE(best.complete() && !best.stopped());
-    }
-  }
-}
 
 TEST(Engine, GivesBruteForcesAnswersAtEveryRecomputationDistance) {
   for (unsigned int seed = 0; seed < 12; ++seed) {
@@ -160,59 +139,6 @@ TEST(Engine, VisitsTheNodesThatGecodeDoes) {
       EXPECT_EQ(engine.statistics().fail, stock.statistics().fail);
     }
   }
-}
-
-TEST(Threads, GiveBruteForcesAnswers) {
-  for (unsigned int seed = 0; seed < 4; ++seed) {
-    const Problem problem = Problem::random(seed, 7, 4, 0.1);
-    Options options;
-    options.threads = seed % 2 == 0 ? 2 : 4;
-    options.kept_clones = 4 * seed;
-    options.memory_limit = seed == 3 ? 20000 : options.memory_limit;
-    expect_brute_force(problem, branchers(problem), options);
-  }
-}
-
-TEST(Threads, StopAndResume) {
-  const Problem problem = Problem::random(8, 7, 4, 0.1);
-  Model model(problem, partitioning(problem));
-  for (const Strategy strategy : strategies) {
-    for (const int threads : {1, 4}) {
-      Gecode::Search::NodeStop stop(0);
-      Options options;
-      options.threads = threads;
-      options.stop = &stop;
-      Engine<Model> engine(&model, strategy, Goal::all, options);
-      std::vector<Assignment> found;
-      int stops = 0;
-      do {
-        stop.limit(engine.statistics().node + 50);
-        const std::vector<Assignment> more = drain(engine);
-        found.insert(found.end(), more.begin(), more.end());
-        EXPECT_EQ(engine.stopped(), engine.resumable());
-        EXPECT_TRUE(threads > 1 || engine.statistics().node <= stop.limit() + 1);
-        ++stops;
-      } while (engine.stopped());
-      EXPECT_GT(stops, 2);
-      EXPECT_EQ(sorted(found), problem.solutions());
-      EXPECT_EQ(engine.solutions(), found.size());
-    }
-  }
-}
-
-TEST(Threads, AHeuristicsExceptionReachesTheCaller) {
-  std::atomic<int> calls{0};
-  const auto faulty = [&](const Gecode::Space&, Gecode::IntVar, int, int value) {
-    return ++calls > 3000 ? throw std::domain_error("bad rank") : value;
-  };
-  Model model(Problem(8, 4),
-              [&](Model& m) { label(m, m.x, Gecode::INT_VAR_NONE(), lowest(faulty)); });
-  Options options;
-  options.threads = 4;
-  LDS<Model> engine(&model, options);
-  EXPECT_THROW(engine.count(), std::domain_error);
-  EXPECT_TRUE(engine.stopped());
-  EXPECT_FALSE(engine.complete());
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "cli/driver/search.hh"
 
 #include <postpone/engine.hh>
+#include <postpone/thread_regions.hh>
 
 #include <algorithm>
 #include <cmath>

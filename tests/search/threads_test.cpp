@@ -1,0 +1,98 @@
+// Engines with several threads: their answers, and how they share the work.
+
+#include <gmock/gmock.h>
+
+#include <atomic>
+#include <chrono>
+#include <stdexcept>
+#include <thread>
+
+#include "library/problem.hh"
+
+namespace postpone::test {
+namespace {
+
+TEST(Threads, GiveBruteForcesAnswers) {
+  for (unsigned int seed = 0; seed < 4; ++seed) {
+    const Problem problem = Problem::random(seed, 7, 4, 0.1);
+    Options options;
+    options.threads = seed % 2 == 0 ? 2 : 4;
+    options.kept_clones = 4 * seed;
+    options.memory_limit = seed == 3 ? 20000 : options.memory_limit;
+    expect_brute_force(problem, branchers(problem), options);
+  }
+}
+
+TEST(Threads, StopAndResume) {
+  const Problem problem = Problem::random(8, 7, 4, 0.1);
+  Model model(problem, partitioning(problem));
+  for (const Strategy strategy : strategies) {
+    for (const int threads : {1, 4}) {
+      Gecode::Search::NodeStop stop(0);
+      Options options;
+      options.threads = threads;
+      options.stop = &stop;
+      Engine<Model> engine(&model, strategy, Goal::all, options);
+      std::vector<Assignment> found;
+      int stops = 0;
+      do {
+        stop.limit(engine.statistics().node + 50);
+        const std::vector<Assignment> more = drain(engine);
+        found.insert(found.end(), more.begin(), more.end());
+        EXPECT_EQ(engine.stopped(), engine.resumable());
+        EXPECT_TRUE(threads > 1 || engine.statistics().node <= stop.limit() + 1);
+        ++stops;
+      } while (engine.stopped());
+      EXPECT_GT(stops, 2);
+      EXPECT_EQ(sorted(found), problem.solutions());
+      EXPECT_EQ(engine.solutions(), found.size());
+    }
+  }
+}
+
+TEST(Threads, AHeuristicsExceptionReachesTheCaller) {
+  std::atomic<int> calls{0};
+  const auto faulty = [&](const Gecode::Space&, Gecode::IntVar, int, int value) {
+    return ++calls > 3000 ? throw std::domain_error("bad rank") : value;
+  };
+  Model model(Problem(8, 4),
+              [&](Model& m) { label(m, m.x, Gecode::INT_VAR_NONE(), lowest(faulty)); });
+  Options options;
+  options.threads = 4;
+  LDS<Model> engine(&model, options);
+  EXPECT_THROW(engine.count(), std::domain_error);
+  EXPECT_TRUE(engine.stopped());
+  EXPECT_FALSE(engine.complete());
+}
+
+TEST(Threads, ALongSubproblemHoldsBackNoOtherWork) {
+  constexpr int subproblems = 1 << 11;
+  for (const Strategy strategy : strategies) {
+    std::atomic<int> asked{0};
+    int asked_meanwhile = 0;
+    const auto solver = [&](const Subproblem& question) {
+      if (++asked == subproblems / 4) {
+        // The deadline only keeps a failure from hanging.
+        const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(30);
+        while (asked < subproblems && !question.stop_requested() &&
+               std::chrono::steady_clock::now() < deadline) {
+          std::this_thread::yield();
+        }
+        asked_meanwhile = asked;
+      }
+      return Answer::none();
+    };
+    Model model(Problem(12, 2), [&](Model& m) {
+      Gecode::branch(m, m.x.slice(1), Gecode::INT_VAR_NONE(), Gecode::INT_VAL_MIN());
+      subproblem(m, m.x, solver);
+    });
+    Options options;
+    options.threads = 2;
+    EXPECT_EQ(Engine<Model>(&model, strategy, Goal::all, options).count(), 0U);
+    EXPECT_EQ(asked_meanwhile, subproblems);
+    EXPECT_EQ(asked, subproblems);
+  }
+}
+
+}  // namespace
+}  // namespace postpone::test
