@@ -181,16 +181,19 @@ class Leader final : public RankEngine {
   }
 
   void take_solution(const Edge& path, bool counted) {
-    if (!counting_ && !counted) {
+    if (goal_ == Goal::best || (!counting_ && !counted)) {
       local_.adopt_solution(path, Solutions::Fate::queued);
+      if (counting_) {
+        local_.discard_waiting();
+      }
       return;
     }
-    const bool needed = goal_ == Goal::best || local_.found().history().empty();
-    if ((!needed || local_.adopt_solution(path, Solutions::Fate::discarded)) && !counted) {
-      Tally one;
-      one.solutions = 1;
-      local_.inherit(one);
+    if (local_.found().history().empty()) {
+      local_.adopt_solution(path, Solutions::Fate::discarded);
     }
+    Tally found;
+    found.solutions = counted ? 0 : 1;
+    local_.inherit(found);
   }
 
   void spread_best() {

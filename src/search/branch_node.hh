@@ -119,6 +119,10 @@ struct OpenNodes {
   double bound() const { return parent ? parent->bound(first, last) : -infinity; }
 };
 
+inline OpenNodes as_open_node(const Edge& edge) {
+  return {edge.parent, edge.alternative, edge.alternative + 1, 0, {}};
+}
+
 inline double least_bound(const std::vector<OpenNodes>& all) {
   double least = infinity;
   for (const OpenNodes& nodes : all) {

@@ -64,6 +64,7 @@ LocalEngine::LocalEngine(Gecode::Space* root, Strategy strategy, Goal goal, cons
 
 void LocalEngine::start(SpacePtr root) {
   workers_.clear();
+  pending_.clear();
   team_ = std::make_unique<Team>(strategy_, goal_, options_, threads_);
   root_ = std::move(root);
   returned_ = 0;
@@ -98,6 +99,15 @@ void LocalEngine::constrain(const Gecode::Space& best) {
 void LocalEngine::run_round(std::size_t wanted) {
   if (broken_ || !root_) {
     return;
+  }
+  if (!pending_.empty()) {
+    const bool stopped = !adopt_pending();
+    if (wanted == 0) {
+      discard_waiting();
+    }
+    if (stopped || found().waiting() > 0) {
+      return;
+    }
   }
   team_->start_round(wanted);
   crew_.run();
@@ -141,7 +151,7 @@ std::uint64_t LocalEngine::count() {
 }
 
 bool LocalEngine::has_work() const {
-  return !broken_ && (!team_->frontier.empty() ||
+  return !broken_ && (!team_->frontier.empty() || !pending_.empty() ||
                       std::any_of(workers_.begin(), workers_.end(),
                                   [](const auto& worker) { return worker->has_work(); }));
 }
@@ -168,6 +178,9 @@ double LocalEngine::bound() const {
   double open = std::min(team_->frontier.bound(), tally().left_out_bound);
   for (const auto& worker : workers_) {
     open = std::min(open, worker->bound());
+  }
+  for (const auto& [path, fate] : pending_) {
+    open = std::min(open, as_open_node(path).bound());
   }
   if (options_.bounds.wave) {
     open = std::max(open, options_.bounds.wave(0));

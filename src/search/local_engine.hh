@@ -6,8 +6,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <exception>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "search/crew.hh"
@@ -57,12 +59,20 @@ class LocalEngine final : public EngineCore {
   std::vector<OpenNodes> take_all_work();
   /// One in `parts` of the most promising open nodes, evenly spread. It never takes the last work.
   std::vector<OpenNodes> take_share(std::size_t parts);
-  /// Recomputes a solution that another engine found. False if it is no better than the best.
-  bool adopt_solution(const Edge& path, Solutions::Fate fate);
+  /// Recomputes a solution that another engine found, and takes it unless the best is as good.
+  /// Under Goal::best the stop object can put that off until the next round.
+  void adopt_solution(const Edge& path, Solutions::Fate fate);
 
  private:
+  /// A solution that has yet to be recomputed.
+  struct Pending {
+    Edge path;
+    Solutions::Fate fate;
+  };
+
   void start(SpacePtr root);
-  Clone recompute_solution(const Edge& path) const;
+  bool adopt_pending();
+  std::optional<Clone> recompute_solution(const Edge& path) const;
   Words fingerprint() const;
 
   Strategy strategy_;
@@ -74,6 +84,8 @@ class LocalEngine final : public EngineCore {
   SpacePtr root_;
   std::unique_ptr<Team> team_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  /// In the order that they were found.
+  std::deque<Pending> pending_;
   std::vector<std::exception_ptr> errors_;
   std::uint64_t returned_ = 0;
   std::uint64_t discrepancy_ = 0;

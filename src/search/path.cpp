@@ -126,6 +126,13 @@ Clone Path::recompute() {
     if (!propagate(clone, stop)) {
       return {};
     }
+    // This node branched before. A propagator that solves it now may have kept one of several best
+    // solutions, and another next time, so that each alternative would lose its own.
+    if (clone.space->status(statistics_) == Gecode::SS_SOLVED) {
+      clone = recycler_.copy_of(snapshots_.back().clone);
+      replay(*clone.space, snapshots_.back().depth, top);
+      return clone;
+    }
     snapshots_.push_back({stop, recycler_.copy_of(clone), jumped});
   }
   replay(*clone.space, stop, top);

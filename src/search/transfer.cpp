@@ -9,6 +9,25 @@
 #include "search/local_engine.hh"
 
 namespace postpone::detail {
+namespace {
+
+/// Asks an engine's stop object on behalf of a search within it, once that has left its root.
+class StopBeyondRoot final : public Gecode::Search::Stop {
+ public:
+  StopBeyondRoot(const Gecode::Search::Statistics& outer, const Options& options)
+      : outer_(outer), options_(options) {}
+
+  bool stop(const Gecode::Search::Statistics& inner,
+            const Gecode::Search::Options& /*options*/) override {
+    return inner.node > 0 && options_.stop != nullptr && options_.stop->stop(outer_, options_);
+  }
+
+ private:
+  Gecode::Search::Statistics outer_;
+  const Options& options_;
+};
+
+}  // namespace
 
 Parcel LocalEngine::unpack(WordReader& in) const {
   return root_ ? read_parcel(in, *root_, team_->policy) : Parcel{};
@@ -53,8 +72,8 @@ std::vector<OpenNodes> LocalEngine::take_share(std::size_t parts) {
 
 // A propagator that is not monotonic may assign less on replay than it did in the search, so the
 // replayed node is searched. Any solution below it is the one sought, or under branch and bound
-// the last one is at least as good.
-Clone LocalEngine::recompute_solution(const Edge& path) const {
+// the last one is at least as good. That search can be long, and gives nothing if it is stopped.
+std::optional<Clone> LocalEngine::recompute_solution(const Edge& path) const {
   Clone clone{SpacePtr(root_->clone()), 0};
   team_->solutions.tighten(clone);
   std::vector<const Edge*> edges;
@@ -64,8 +83,10 @@ Clone LocalEngine::recompute_solution(const Edge& path) const {
   for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
     clone.space->commit(*(*edge)->parent->choice, (*edge)->alternative);
   }
+  StopBeyondRoot stop(statistics(), options_);
   Options below;
   below.clone = false;
+  below.stop = goal_ == Goal::best ? &stop : nullptr;
   LocalEngine search(clone.space.release(), Strategy::dfs, goal_, below);
   do {
     Gecode::Space* solution = search.next();
@@ -74,12 +95,28 @@ Clone LocalEngine::recompute_solution(const Edge& path) const {
     }
     clone.space.reset(solution);
   } while (goal_ == Goal::best);
-  return clone;
+  const bool stopped = goal_ == Goal::best && search.resumable();
+  return stopped ? std::nullopt : std::optional(std::move(clone));
 }
 
-bool LocalEngine::adopt_solution(const Edge& path, Solutions::Fate fate) {
-  Clone solved = recompute_solution(path);
-  return solved.space && found().accept(solved, path, fate);
+void LocalEngine::adopt_solution(const Edge& path, Solutions::Fate fate) {
+  pending_.push_back({path, fate});
+  adopt_pending();
+}
+
+/// False if the stop object fired.
+bool LocalEngine::adopt_pending() {
+  for (; !pending_.empty(); pending_.pop_front()) {
+    const auto& [path, fate] = pending_.front();
+    std::optional<Clone> solved = recompute_solution(path);
+    if (!solved) {
+      return false;
+    }
+    if (solved->space) {
+      found().accept(*solved, path, fate);
+    }
+  }
+  return true;
 }
 
 Gecode::Space* LocalEngine::first_solution() {
@@ -88,10 +125,11 @@ Gecode::Space* LocalEngine::first_solution() {
   }
   const Edge& path = found().history().front();
   discrepancy_ = team_->policy.cost(path).discrepancy;
-  return recompute_solution(path).space.release();
+  return recompute_solution(path).value_or(Clone{}).space.release();
 }
 
-/// What must match for stored choices and waves to keep their meaning.
+/// What must match for stored choices and waves to keep their meaning. The last word is 0 if the
+/// root has failed.
 Words LocalEngine::fingerprint() const {
   return {static_cast<std::uint32_t>(strategy_), static_cast<std::uint32_t>(goal_),
           static_cast<std::uint32_t>(options_.measure), options_.step,
@@ -108,12 +146,14 @@ void LocalEngine::save(std::ostream& out) {
   if (goal_ == Goal::all) {
     // Solutions that the caller has not seen are stored as open nodes, and found again.
     for (const Solution& solution : found().queue()) {
-      const Edge& path = solution.path;
-      parcel.open.push_back({path.parent, path.alternative, path.alternative + 1, 0, {}});
+      parcel.open.push_back(as_open_node(solution.path));
     }
     parcel.solutions.resize(counts.solutions > 0 ? parcel.solutions.size() : 0);
-  } else if (counts.solutions > 0 && found().waiting() == 0) {
+  } else if (counts.solutions > 0 && found().waiting() == 0 && pending_.empty()) {
     --counts.solutions;  // The best will be returned again.
+  }
+  for (const Pending& solution : pending_) {
+    parcel.solutions.push_back(solution.path);
   }
   for (const auto& worker : workers_) {
     worker->list(parcel.open);
@@ -136,20 +176,28 @@ void LocalEngine::load(std::istream& in) {
   }
   const Words words = read_envelope(in);
   WordReader reader(words);
-  for (const std::uint32_t word : fingerprint()) {
-    if (reader.word() != word) {
-      throw InvalidCheckpoint("the saved search is of another model, engine or cost measure");
-    }
+  Words stored = fingerprint();
+  std::generate(stored.begin(), stored.end(), [&] { return reader.word(); });
+  // A propagator that is not monotonic may decide the root in one run and not in the other. Choices
+  // from below it are then of no use, and an optimisation loses nothing by starting again.
+  const bool afresh =
+      goal_ == Goal::best && (stored.back() == 0 || !root_ || root_->status() == Gecode::SS_SOLVED);
+  if (!std::equal(stored.begin(), stored.end() - (afresh ? 1 : 0), fingerprint().begin())) {
+    throw InvalidCheckpoint("the saved search is of another model, engine or cost measure");
+  }
+  if (afresh) {
+    return;
   }
   const Tally counts = read_tally(reader);
   Parcel parcel = unpack(reader);
   for (const Edge& path : parcel.solutions) {
     const bool returned_again = goal_ == Goal::best;
-    if (adopt_solution(path,
-                       returned_again ? Solutions::Fate::queued : Solutions::Fate::discarded) &&
-        found().waiting() > 1) {
-      found().dequeue();
-    }
+    pending_.push_back(
+        {path, returned_again ? Solutions::Fate::queued : Solutions::Fate::discarded});
+  }
+  adopt_pending();
+  while (found().waiting() > 1) {
+    found().dequeue();
   }
   take_all_work();
   add_work(std::move(parcel.open));

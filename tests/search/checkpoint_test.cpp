@@ -1,4 +1,4 @@
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <fstream>
 #include <sstream>
@@ -67,6 +67,85 @@ TEST(Checkpoint, ARelayOfEnginesGivesBruteForcesAnswers) {
       EXPECT_EQ(last_cost(problem, leg.solutions), problem.optimum());
     }
   }
+}
+
+TEST(Checkpoint, AStopWhileTheBestIsRecomputedLosesNothing) {
+  const Problem problem = Problem::random(5, 6, 4, 0.1);
+  Assignment best;
+  for (const Assignment& solution : problem.solutions()) {
+    best = problem.cost_of(solution) == problem.optimum() ? solution : best;
+  }
+  // It stands for a propagator that solves a node, unless its time has run out.
+  bool inspired = true;
+  Model model(problem, [&](Model& m) {
+    Gecode::branch(m, [&](Gecode::Space& home) {
+      for (int i = 0; inspired && i < problem.size; ++i) {
+        rel(home, static_cast<Model&>(home).x[i], Gecode::IRT_EQ, best[i]);
+      }
+    });
+    labelling(problem)(m);
+  });
+  std::stringstream saved;
+  bab::LDS<Model> first(&model);
+  ASSERT_THAT(drain(first), testing::ElementsAre(best));
+  first.save(saved);
+
+  inspired = false;
+  struct : Gecode::Search::Stop {
+    bool stop(const Gecode::Search::Statistics&, const Gecode::Search::Options&) override {
+      return fires;
+    }
+    bool fires = true;
+  } limit;
+  Options options;
+  options.stop = &limit;
+  bab::LDS<Model> stopped(&model, options);
+  stopped.load(saved);
+  EXPECT_THAT(drain(stopped), testing::IsEmpty());
+  EXPECT_TRUE(stopped.stopped() && stopped.resumable() && !stopped.complete());
+  std::stringstream saved_again;
+  stopped.save(saved_again);
+
+  limit.fires = false;
+  bab::LDS<Model> resumed(&model);
+  resumed.load(saved_again);
+  for (bab::LDS<Model>* engine : {&stopped, &resumed}) {
+    EXPECT_EQ(last_cost(problem, drain(*engine)), problem.optimum());
+    EXPECT_TRUE(engine->complete());
+    EXPECT_EQ(engine->solutions(), 1U);
+  }
+}
+
+TEST(Checkpoint, AnOptimumSurvivesARootThatPropagatesFurtherOrLess) {
+  const Problem ties(3, 2);
+  const auto resumed = [&](const Model::Post& before, const Model::Post& after) {
+    std::stringstream saved;
+    Model first(ties, before);
+    bab::LDS<Model> finished(&first);
+    drain(finished);
+    finished.save(saved);
+    Model second(ties, after);
+    bab::LDS<Model> engine(&second);
+    engine.load(saved);
+    const std::size_t found = drain(engine).size();
+    EXPECT_TRUE(engine.complete());
+    return found;
+  };
+  const auto with = [&](Gecode::IntRelType relation, int value) -> Model::Post {
+    return [&ties, relation, value](Model& m) {
+      labelling(ties)(m);
+      rel(m, m.x, relation, value);
+    };
+  };
+  // Of equal solutions, the root keeps another than the one that was stored.
+  EXPECT_EQ(resumed(labelling(ties), with(Gecode::IRT_EQ, 1)), 1U);
+
+  const Model::Post refuted_by_search = [&](Model& m) {
+    labelling(ties)(m);
+    distinct(m, m.x);
+  };
+  EXPECT_EQ(resumed(refuted_by_search, with(Gecode::IRT_EQ, 2)), 0U);
+  EXPECT_EQ(resumed(with(Gecode::IRT_EQ, 2), refuted_by_search), 0U);
 }
 
 /// A model with every kind of choice, and the search that format_1.bin was saved from.
