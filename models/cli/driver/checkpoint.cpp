@@ -10,12 +10,14 @@
 
 #include "cli/error.hh"
 #include "cli/io/output_file.hh"
+#include "cli/stable_hash.hh"
 
 namespace postpone::cli {
 namespace {
 
 constexpr std::string_view mark = "postpone checkpoint, format ";
-constexpr std::string_view format_version = "1";
+constexpr std::string_view format_version = "2";
+constexpr std::string_view format_without_root = "1";
 
 std::string identity_line(const CheckpointRequest& request) {
   std::string line = request.identity;
@@ -25,39 +27,68 @@ std::string identity_line(const CheckpointRequest& request) {
 
 std::string model_line(std::uint64_t model_hash) { return "model " + std::to_string(model_hash); }
 
-void read(std::istream& in, const CheckpointRequest& request, std::uint64_t model_hash,
-          AnyEngine& engine) {
+std::string root_line(const RootRecord& root) {
+  std::string numbers;
+  for (const std::int64_t number : root.numbers()) {
+    numbers += ' ' + std::to_string(number);
+  }
+  return "root " + std::to_string(stable_hash(numbers)) + numbers;
+}
+
+RootRecord parse_root(const std::string& line) {
+  std::istringstream words(line);
+  std::string name;
+  std::string hash;
+  words >> name >> hash;
+  RootRecord root;
+  for (std::int64_t number = 0; words >> number;) {
+    root.add(number);
+  }
+  if (root_line(root) != line) {
+    throw InvalidCheckpoint("the checkpoint is damaged");
+  }
+  return root;
+}
+
+std::string next_line(std::istream& in) {
+  std::string line;
+  if (!std::getline(in, line) || in.eof()) {
+    throw InvalidCheckpoint("the checkpoint is cut short");
+  }
+  return line;
+}
+
+struct Header {
+  std::string model;
+  RootRecord root;
+};
+
+Header read_header(std::istream& in, const CheckpointRequest& request) {
   std::string start(mark.size(), ' ');
   if (!in.read(start.data(), static_cast<std::streamsize>(start.size())) || start != mark) {
     throw InvalidCheckpoint("this is not a checkpoint");
   }
-  std::string version;
-  std::string identity;
-  std::string model;
-  if (!std::getline(in, version) || !std::getline(in, identity) || !std::getline(in, model)) {
-    throw InvalidCheckpoint("the checkpoint is cut short");
-  }
-  if (version != format_version) {
+  const std::string version = next_line(in);
+  if (version != format_version && version != format_without_root) {
     throw InvalidCheckpoint("the checkpoint has format " + version.substr(0, 20) +
-                            ", and this release reads format " + std::string(format_version));
+                            ", and this release reads formats up to " +
+                            std::string(format_version));
   }
+  const std::string identity = next_line(in);
   if (identity != identity_line(request)) {
     throw InvalidCheckpoint("the checkpoint is for '" + identity.substr(0, 300) +
                             "', and this run is '" + identity_line(request) + "'");
   }
-  if (model != model_line(model_hash)) {
-    throw InvalidCheckpoint("the checkpoint is damaged, or is from a build with another model");
+  Header header{next_line(in), {}};
+  if (version != format_without_root) {
+    header.root = parse_root(next_line(in));
   }
-  engine.load(in);
-  if (in.peek() != std::istream::traits_type::eof()) {
-    throw InvalidCheckpoint("the checkpoint is damaged: it goes on past its end");
-  }
+  return header;
 }
 
-}  // namespace
-
-void load_checkpoint(const CheckpointRequest& request, std::uint64_t model_hash,
-                     AnyEngine& engine) {
+/// Calls `use(header, rest)` if the file exists.
+template <class Use>
+void open(const CheckpointRequest& request, const Use& use) {
   std::error_code unreadable;
   if (!std::filesystem::exists(request.path, unreadable) && !unreadable) {
     return;
@@ -67,20 +98,46 @@ void load_checkpoint(const CheckpointRequest& request, std::uint64_t model_hash,
     throw InputError(request.path + ": the checkpoint cannot be read");
   }
   try {
-    read(in, request, model_hash, engine);
+    use(read_header(in, request), in);
   } catch (const InvalidCheckpoint& error) {
     throw InputError(request.path + ": " + error.what() +
                      "; name another file, or remove this one to start again");
   }
 }
 
-void save_checkpoint(const CheckpointRequest& request, std::uint64_t model_hash,
-                     AnyEngine& engine) {
+}  // namespace
+
+std::optional<RootReader> stored_root(const Run& run) {
+  std::optional<RootReader> reader;
+  if (run.checkpoint) {
+    open(*run.checkpoint, [&](Header header, std::istream& /*rest*/) {
+      if (!header.root.numbers().empty()) {
+        reader.emplace(std::move(header.root), run.checkpoint->path);
+      }
+    });
+  }
+  return reader;
+}
+
+void load_checkpoint(const CheckpointRequest& request, const ModelStamp& model, AnyEngine& engine) {
+  open(request, [&](const Header& header, std::istream& rest) {
+    if (header.model != model_line(model.hash)) {
+      throw InvalidCheckpoint("the checkpoint is damaged, or is from a build with another model");
+    }
+    engine.load(rest);
+    if (rest.peek() != std::istream::traits_type::eof()) {
+      throw InvalidCheckpoint("the checkpoint is damaged: it goes on past its end");
+    }
+  });
+}
+
+void save_checkpoint(const CheckpointRequest& request, const ModelStamp& model, AnyEngine& engine) {
   std::ostringstream out;
   out.exceptions(std::ios::badbit);
   out << mark << format_version << '\n'
       << identity_line(request) << '\n'
-      << model_line(model_hash) << '\n';
+      << model_line(model.hash) << '\n'
+      << root_line(model.root) << '\n';
   engine.save(out);
   OutputFile(request.path).write(out.str());
 }

@@ -1,11 +1,10 @@
 /// \file
-/// The file behind `--checkpoint`: three lines of text that say whose it is, then Engine::save().
+/// The file behind `--checkpoint`: lines of text that say whose it is, then Engine::save().
 #pragma once
 
 #include <postpone/engine.hh>
 
-#include <cstdint>
-
+#include "cli/driver/root_record.hh"
 #include "cli/run.hh"
 
 namespace postpone::cli {
@@ -14,9 +13,9 @@ using AnyEngine = Engine<Gecode::Space>;
 
 /// Loads the file into `engine`, if there is one. Throws InputError if it is damaged, or is from
 /// another instance, other flags or another model.
-void load_checkpoint(const CheckpointRequest& request, std::uint64_t model_hash, AnyEngine& engine);
+void load_checkpoint(const CheckpointRequest& request, const ModelStamp& model, AnyEngine& engine);
 
 /// Replaces the file atomically. Throws std::runtime_error if it cannot be written.
-void save_checkpoint(const CheckpointRequest& request, std::uint64_t model_hash, AnyEngine& engine);
+void save_checkpoint(const CheckpointRequest& request, const ModelStamp& model, AnyEngine& engine);
 
 }  // namespace postpone::cli

@@ -85,7 +85,7 @@ class Driver {
 
  private:
   void resume() {
-    load_checkpoint(*run_.checkpoint, request_.model_hash, engine_);
+    load_checkpoint(*run_.checkpoint, request_.model, engine_);
     if (const SpacePtr first{engine_.first_solution()}) {
       offer(*first);
     }
@@ -112,7 +112,7 @@ class Driver {
 
   void save() {
     const double start = run_.budget.elapsed();
-    save_checkpoint(*run_.checkpoint, request_.model_hash, engine_);
+    save_checkpoint(*run_.checkpoint, request_.model, engine_);
     // However large the frontier grows, saving takes a tenth of the time at most.
     limits_.checkpoint_in(
         std::max(run_.checkpoint->interval_seconds, 9 * (run_.budget.elapsed() - start)));
@@ -146,7 +146,7 @@ SearchResult search(SpacePtr root, const Run& run, const SearchRequest& request)
   std::unique_ptr<AnyEngine> engine;
   const bool exhausted = exhausts_memory([&] {
     engine = run.mpi ? cluster_engine(std::move(root), strategy, request.goal, options,
-                                      request.model_hash)
+                                      request.model.hash)
                      : std::make_unique<AnyEngine>(root.release(), strategy, request.goal, options);
     if (run.mpi && !leads_cluster()) {
       engine.reset();  // It serves rank 0 until the search is over.

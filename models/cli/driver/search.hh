@@ -9,6 +9,7 @@
 #include <limits>
 #include <memory>
 
+#include "cli/driver/root_record.hh"
 #include "cli/run.hh"
 
 namespace postpone::cli {
@@ -21,9 +22,7 @@ struct SearchRequest {
   /// The model's tuning and bounds. Threads, profile and progress come from Run, and a stop object
   /// here is obeyed beside the run's budget.
   Options options;
-  /// Stored choices name variables by position. A model whose variables depend on more than the
-  /// instance and the flags puts a hash of them here, so that another model never replays them.
-  std::uint64_t model_hash = 0;
+  ModelStamp model;
   /// Called on the caller's thread, and under MPI on rank 0 alone.
   std::function<Then(const Gecode::Space& solution)> on_solution;
 };

@@ -9,20 +9,12 @@
 
 #include "cli/driver/cluster.hh"
 #include "cli/program/progress.hh"
+#include "cli/stable_hash.hh"
 
 namespace postpone::cli {
 namespace {
 
 double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
-
-/// FNV-1a. Unlike std::hash it is the same everywhere, and a checkpoint may travel.
-std::uint64_t stable_hash(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char c : text) {
-    hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
-  }
-  return hash;
-}
 
 /// Null if memory ran out before there was any answer.
 std::unique_ptr<Answer> solve(const Job& job, Run run, const std::string& name, bool watched) {

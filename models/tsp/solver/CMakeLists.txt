@@ -3,6 +3,7 @@ add_library(postpone_tsp_solver STATIC
   fast/model.cpp
   fast/node_lp.cpp
   fast/root.cpp
+  fast/stored_root.cpp
   fast/tour_finder.cpp
   incumbent.cpp
   lp/certificate.cpp

@@ -17,6 +17,7 @@ class Incumbent {
 
   const Tour& tour() const { return result_.tour; }
   std::int64_t cost() const { return result_.cost; }
+  std::optional<std::int64_t> bound() const { return result_.bound; }
   /// The greatest length that would be an improvement.
   std::int64_t longest_wanted() const { return tour().empty() ? max_tour_length : cost() - 1; }
 

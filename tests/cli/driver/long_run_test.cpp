@@ -86,6 +86,43 @@ TEST_F(LongRun, AStoredCheckpointOfFormat1Resumes) {
   EXPECT_EQ(reports_of("postpone-pls", count_).at(0)["solutions"], completions);
 }
 
+TEST_F(LongRun, StoredToursOfFormat2Resume) {
+  for (const auto& [preset, cities] : {std::pair("fast", 150), std::pair("paper", 32)}) {
+    const std::string file = scratch_.write("cities.csv", random_cities(36, cities));
+    const Arguments run{"--preset", preset, "--checkpoint", state_, file};
+    const std::string stored = std::string("/tests/cli/driver/format_2_") + preset + ".checkpoint";
+    scratch_.write("state", read_file(POSTPONE_SOURCE_DIR + stored));
+    const json resumed = reports_of("postpone-tsp", run).at(0);
+    EXPECT_EQ(resumed["status"], "optimal");
+    EXPECT_EQ(resumed["cost"], reports_of("postpone-tsp", {file}).at(0)["cost"]);
+  }
+}
+
+TEST_F(LongRun, AResumedProofObeysItsTimeLimitAndKeepsItsTour) {
+  const Arguments run{"--checkpoint", state_, scratch_.write("cities.csv", random_cities(36, 150))};
+  scratch_.write("state",
+                 read_file(POSTPONE_SOURCE_DIR "/tests/cli/driver/format_2_fast.checkpoint"));
+  const json whole = reports_of("postpone-tsp", run).at(0);
+  ASSERT_NE(whole["discrepancy"], nullptr) << "the search, not the root, must find the best tour";
+
+  // There is no time to compute a root, so the tour is the stored one.
+  const json stopped = reports_of("postpone-tsp", run + Arguments{"--time-limit", "1e-9"}).at(0);
+  EXPECT_EQ(stopped["status"], "feasible");
+  EXPECT_LT(stopped["cost"].get<double>(), 1.01 * whole["cost"].get<double>());
+  EXPECT_LE(stopped["bound"], whole["cost"]);
+
+  const json again = reports_of("postpone-tsp", run).at(0);
+  EXPECT_EQ(again["status"], "optimal");
+  EXPECT_EQ(again["cost"], whole["cost"]);
+  EXPECT_EQ(again["nodes"], whole["nodes"]);
+
+  std::string damaged = read_file(state_);
+  damaged.insert(damaged.find('\n', damaged.find("\nroot ") + 1), "1");
+  scratch_.write("state", damaged);
+  EXPECT_THAT(run_program("postpone-tsp", run).err, HasSubstr("damaged"));
+  EXPECT_EQ(read_file(state_), damaged);
+}
+
 TEST_F(LongRun, AFinishedSearchGivesItsAnswerAgain) {
   const Arguments square{"--checkpoint", state_, scratch_.write("one.pls", first_row_only(2))};
   const Arguments tour{"--preset", "paper", "--checkpoint", scratch_.path("tour"),
@@ -181,6 +218,18 @@ TEST_F(LongRun, ACheckpointMovesBetweenRanksAndThreads) {
   reports_on_ranks(3, "postpone-pls", count_ + Arguments{"--time-limit", "0.2"});
   EXPECT_EQ(reports_on_ranks(2, "postpone-pls", count_).at(0)["solutions"], completions);
   EXPECT_EQ(reports_of("postpone-pls", count_).at(0)["solutions"], completions);
+}
+
+TEST_F(LongRun, RanksResumeAProofFromItsStoredRoot) {
+  const std::string file = scratch_.write("cities.csv", random_cities(36, 150));
+  scratch_.write("state",
+                 read_file(POSTPONE_SOURCE_DIR "/tests/cli/driver/format_2_fast.checkpoint"));
+  const Arguments run{"--checkpoint", state_, file};
+  EXPECT_EQ(reports_on_ranks(3, "postpone-tsp", run + Arguments{"--time-limit", "0.05"}).size(),
+            1U);
+  const json resumed = reports_on_ranks(3, "postpone-tsp", run).at(0);
+  EXPECT_EQ(resumed["status"], "optimal");
+  EXPECT_EQ(resumed["cost"], reports_of("postpone-tsp", {file}).at(0)["cost"]);
 }
 
 #endif

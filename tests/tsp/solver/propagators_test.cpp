@@ -82,9 +82,11 @@ TEST(AssignmentBoundAndLightCircuit, KeepExactlyTheToursUpToALength) {
 
     const cli::Run run;
     Incumbent incumbent(instance, run, {});
-    Successors root(instance,
-                    relax_subtours(instance, run.budget, incumbent).value_or(Lagrangean()),
-                    static_cast<int>(longest));
+    Successors root(
+        instance,
+        relax_subtours(instance, subtour_multipliers(instance, run.budget, incumbent), run.budget)
+            .value_or(Lagrangean()),
+        static_cast<int>(longest));
     EXPECT_EQ(solutions_of(root, false), expected) << seed;
   }
 }

@@ -2,6 +2,7 @@
 
 #include "cli/driver/post.hh"
 #include "tsp/solver/fast/edge_space.hh"
+#include "tsp/solver/fast/stored_root.hh"
 #include "tsp/solver/fingerprint.hh"
 #include "tsp/solver/presets.hh"
 #include "tsp/solver/subproblems/hook.hh"
@@ -80,7 +81,10 @@ cli::Outcome search_edges(Remainder remainder, const cli::Run& run, Incumbent& i
     model.add(std::int64_t{edge.u} * graph.nodes() + edge.v);
   }
   cli::SearchRequest request;
-  request.model_hash = model.value();
+  request.model.hash = model.value();
+  if (run.checkpoint) {
+    request.model.root = record_root(remainder, incumbent);
+  }
   // Recomputing a node would solve its LP again, so clones are kept as far as memory allows.
   constexpr int edges_in_clones = 1'500'000;
   request.options.c_d = 1 + graph.size() / 5000;
@@ -96,6 +100,10 @@ cli::Outcome search_edges(Remainder remainder, const cli::Run& run, Incumbent& i
 }
 
 cli::Outcome solve_fast(const Instance& instance, const cli::Run& run, Incumbent& incumbent) {
+  if (std::optional<cli::RootReader> stored = cli::stored_root(run)) {
+    return search_edges(restore_root(std::move(*stored), instance, run.budget, incumbent), run,
+                        incumbent);
+  }
   std::optional<Remainder> remainder = prepare(instance, run, incumbent);
   if (!remainder || run.budget.expired()) {
     return {};

@@ -63,6 +63,7 @@ class Relaxation {
   const cli::Budget& budget() const { return budget_; }
 
   void set_range(int edge, int lower, int upper);
+  void append(const std::vector<RowPointer>& rows);
   Snapshot snapshot() const { return {rows_, simplex_.basis()}; }
   void restore(const Snapshot& snapshot);
 
@@ -87,7 +88,6 @@ class Relaxation {
  private:
   Certificate evaluate(const double* duals, double cost_weight) const;
   bool certify_infeasible() const;
-  void append(const std::vector<RowPointer>& rows);
   template <class Predicate>
   void retire(Predicate leaves);
 

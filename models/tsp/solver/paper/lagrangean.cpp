@@ -35,8 +35,8 @@ std::vector<int> cities_in(const Network& network, const NodeSet& set) {
 
 }  // namespace
 
-std::optional<Lagrangean> relax_subtours(const Instance& instance, const cli::Budget& budget,
-                                         Incumbent& incumbent) {
+Multipliers subtour_multipliers(const Instance& instance, const cli::Budget& budget,
+                                Incumbent& incumbent) {
   const Network network(instance);
   const Neighbours nearest = nearest_neighbours(instance, core_degree, budget);
   incumbent.raise_bound(nearest_bound(instance, nearest));
@@ -45,11 +45,18 @@ std::optional<Lagrangean> relax_subtours(const Instance& instance, const cli::Bu
   const std::vector<Edge> cycle = network.edges_of(greedy_tour(network, core));
   core.insert(core.end(), cycle.begin(), cycle.end());
   RootLp root(network, std::move(core), budget);
-  const bool solved = root.optimise(Cuts::subtours, Stall(200, 0), incumbent);
-  // Should the LP fail, the plain assignment bound remains.
-  const Prices prices =
-      solved ? root.prices() : Prices(network, {std::vector<double>(network.nodes()), {}, 0});
+  return root.optimise(Cuts::subtours, Stall(200, 0), incumbent)
+             ? root.relaxation().multipliers()
+             : Multipliers{std::vector<double>(network.nodes()), {}, 0};
+}
 
+std::optional<Lagrangean> relax_subtours(const Instance& instance, const Multipliers& multipliers,
+                                         const cli::Budget& budget) {
+  const Network network(instance);
+  const Prices prices(network, multipliers);
+  // With multipliers of 0, every negative distance would be a bonus.
+  const bool solved = std::any_of(multipliers.nodes.begin(), multipliers.nodes.end(),
+                                  [](double multiplier) { return multiplier != 0; });
   Lagrangean result;
   double base = prices.constant() - instance.size * noise;
   result.reduced.resize(instance.size);
@@ -77,6 +84,34 @@ std::optional<Lagrangean> relax_subtours(const Instance& instance, const cli::Bu
     result.subtours.push_back({cities_in(network, border.set), on_grid(2 * border.weight)});
   }
   return result;
+}
+
+cli::RootRecord record_multipliers(const Multipliers& multipliers) {
+  cli::RootRecord record;
+  record.add_real(multipliers.constant);
+  for (const double multiplier : multipliers.nodes) {
+    record.add_real(multiplier);
+  }
+  record.add(static_cast<std::int64_t>(multipliers.borders.size()));
+  for (const Multipliers::Border& border : multipliers.borders) {
+    record.add_real(border.weight);
+    record.add_list(border.set);
+  }
+  return record;
+}
+
+Multipliers restore_multipliers(cli::RootReader record, const Instance& instance) {
+  const int nodes = Network(instance).nodes();
+  Multipliers multipliers{std::vector<double>(nodes), {}, record.real()};
+  for (double& multiplier : multipliers.nodes) {
+    multiplier = record.real();
+  }
+  multipliers.borders.resize(record.count());
+  for (Multipliers::Border& border : multipliers.borders) {
+    border.weight = record.real();
+    border.set = record.indices(nodes);
+  }
+  return multipliers;
 }
 
 }  // namespace postpone::tsp

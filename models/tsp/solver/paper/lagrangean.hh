@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/budget.hh"
+#include "cli/driver/root_record.hh"
 #include "tsp/solver/incumbent.hh"
 #include "tsp/solver/lp/relaxation.hh"
 
@@ -38,8 +39,18 @@ struct Lagrangean {
   std::vector<Bonus> bonuses;
 };
 
-/// Solves the LP with subtour cuts and tells `incumbent` its bound. Empty if time ran out.
-std::optional<Lagrangean> relax_subtours(const Instance& instance, const cli::Budget& budget,
-                                         Incumbent& incumbent);
+/// Solves the LP with subtour cuts and tells `incumbent` its bound. Should that fail, the
+/// multipliers are 0, and the plain assignment bound remains.
+Multipliers subtour_multipliers(const Instance& instance, const cli::Budget& budget,
+                                Incumbent& incumbent);
+
+/// Empty if time ran out. Stored checkpoints need the same multipliers to give the same `reduced`
+/// costs in every release.
+std::optional<Lagrangean> relax_subtours(const Instance& instance, const Multipliers& multipliers,
+                                         const cli::Budget& budget);
+
+/// Multipliers as a checkpoint keeps them. docs/parallel.md has the format.
+cli::RootRecord record_multipliers(const Multipliers& multipliers);
+Multipliers restore_multipliers(cli::RootReader record, const Instance& instance);
 
 }  // namespace postpone::tsp

@@ -108,10 +108,14 @@ Bounds discrepancy_bounds(const Lagrangean& costs, const cli::Method& method) {
 cli::Outcome solve_paper(const Instance& instance, const cli::Run& run, const Settings& settings,
                          Incumbent& incumbent) {
   incumbent.enter("root bound");
-  std::optional<Lagrangean> relaxed = relax_subtours(instance, run.budget, incumbent);
+  std::optional<cli::RootReader> stored = cli::stored_root(run);
+  const Multipliers multipliers = stored ? restore_multipliers(std::move(*stored), instance)
+                                         : subtour_multipliers(instance, run.budget, incumbent);
+  std::optional<Lagrangean> relaxed = relax_subtours(instance, multipliers, run.budget);
   if (!relaxed) {
     return {};
   }
+  incumbent.raise_bound(round_up(relaxed->base));
   const auto costs = std::make_shared<const Lagrangean>(std::move(*relaxed));
   cli::SearchRequest request;
   if (settings.discrepancy_bounds) {
@@ -127,7 +131,7 @@ cli::Outcome solve_paper(const Instance& instance, const cli::Run& run, const Se
       ranks.add(static_cast<std::int64_t>(cost / Lagrangean::grid));
     }
   }
-  request.model_hash = ranks.value();
+  request.model = {ranks.value(), record_multipliers(multipliers)};
   return minimise(std::make_unique<PaperModel>(instance, costs, run), request, max_tour_length + 1,
                   run, incumbent);
 }
