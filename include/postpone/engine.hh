@@ -79,7 +79,8 @@ class Engine : public Gecode::Search::Base<T> {
 
   /// Continues what save() wrote, with any number of threads. The engine must be new, over the same
   /// model and with the same strategy, goal, step and measure. Under Goal::best, `next()` first
-  /// returns the saved best solution again. Throws InvalidCheckpoint for damaged input.
+  /// returns the saved best solution again, or those before it too if the stop object interrupted
+  /// their recomputation. Throws InvalidCheckpoint for damaged input.
   void load(std::istream& in) { core().load(in); }
 
  protected:

@@ -1,5 +1,5 @@
 /// \file
-/// All of Postpone. The optional MPI engines are apart, in <postpone/mpi.hh>.
+/// All of Postpone, but for the optional <postpone/mpi.hh> and <postpone/thread_regions.hh>.
 #pragma once
 
 #include <postpone/branch.hh>
