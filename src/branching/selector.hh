@@ -4,7 +4,7 @@
 
 #include <gecode/int/branch.hh>
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "branching/variables.hh"
@@ -48,7 +48,7 @@ class Selector {
       store_.criteria.push_back(Gecode::Int::Branch::viewsel(store_, criterion));
     }
     if (filter) {
-      filter_.emplace(filter);
+      filter_ = std::make_unique<Gecode::BrancherFilter<View>>(filter);
     }
   }
 
@@ -100,8 +100,7 @@ class Selector {
   };
 
   Store store_;
-  /// Gecode takes it by a reference that is not const, and does not change it.
-  mutable std::optional<Gecode::BrancherFilter<View>> filter_;
+  std::unique_ptr<Gecode::BrancherFilter<View>> filter_;
 };
 
 }  // namespace postpone::detail
