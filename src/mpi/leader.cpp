@@ -217,10 +217,7 @@ class Leader final : public RankEngine {
         break;
       }
       follower.busy = true;
-      follower.bound = infinity;
-      for (const OpenNodes& nodes : parcel.open) {
-        follower.bound = std::min(follower.bound, nodes.bound());
-      }
+      follower.bound = least_bound(parcel.open);
       mailbox_.send(rank_of(follower), Tag::work, pack(parcel));
       --idle;
     }

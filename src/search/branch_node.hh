@@ -119,8 +119,8 @@ struct OpenNodes {
   double bound() const { return parent ? parent->bound(first, last) : -infinity; }
 };
 
-inline OpenNodes as_open_node(const Edge& edge) {
-  return {edge.parent, edge.alternative, edge.alternative + 1, 0, {}};
+inline double bound_of(const Edge& edge) {
+  return edge.parent ? edge.parent->bound(edge.alternative, edge.alternative + 1) : -infinity;
 }
 
 inline double least_bound(const std::vector<OpenNodes>& all) {

@@ -180,7 +180,7 @@ double LocalEngine::bound() const {
     open = std::min(open, worker->bound());
   }
   for (const auto& [path, fate] : pending_) {
-    open = std::min(open, as_open_node(path).bound());
+    open = std::min(open, bound_of(path));
   }
   if (options_.bounds.wave) {
     open = std::max(open, options_.bounds.wave(0));

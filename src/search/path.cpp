@@ -106,9 +106,7 @@ Clone Path::recompute() {
     return {};
   }
   if (top - from < adaptive_distance_) {
-    Clone clone = recycler_.copy_of(nearest.clone);
-    replay(*clone.space, from, top);
-    return clone;
+    return replay_from_nearest();
   }
 
   // A wave sweeps down an earlier dive, jump after jump. One clone moves along with it, and is left
@@ -129,13 +127,18 @@ Clone Path::recompute() {
     // This node branched before. A propagator that solves it now may have kept one of several best
     // solutions, and another next time, so that each alternative would lose its own.
     if (clone.space->status(statistics_) == Gecode::SS_SOLVED) {
-      clone = recycler_.copy_of(snapshots_.back().clone);
-      replay(*clone.space, snapshots_.back().depth, top);
-      return clone;
+      return replay_from_nearest();
     }
     snapshots_.push_back({stop, recycler_.copy_of(clone), jumped});
   }
   replay(*clone.space, stop, top);
+  return clone;
+}
+
+/// The top by commits alone, with no propagation on the way.
+Clone Path::replay_from_nearest() {
+  Clone clone = recycler_.copy_of(snapshots_.back().clone);
+  replay(*clone.space, snapshots_.back().depth, frames_.size() - 1);
   return clone;
 }
 

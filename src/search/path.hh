@@ -64,6 +64,7 @@ class Path {
   };
 
   Clone recompute();
+  Clone replay_from_nearest();
   bool refresh(Snapshot& snapshot);
   bool propagate(Clone& clone, std::size_t depth);
   void replay(Gecode::Space& space, std::size_t from, std::size_t to) const;

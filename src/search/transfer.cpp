@@ -146,7 +146,8 @@ void LocalEngine::save(std::ostream& out) {
   if (goal_ == Goal::all) {
     // Solutions that the caller has not seen are stored as open nodes, and found again.
     for (const Solution& solution : found().queue()) {
-      parcel.open.push_back(as_open_node(solution.path));
+      const Edge& path = solution.path;
+      parcel.open.push_back({path.parent, path.alternative, path.alternative + 1, 0, {}});
     }
     parcel.solutions.resize(counts.solutions > 0 ? parcel.solutions.size() : 0);
   } else if (counts.solutions > 0 && found().waiting() == 0 && pending_.empty()) {
@@ -176,13 +177,14 @@ void LocalEngine::load(std::istream& in) {
   }
   const Words words = read_envelope(in);
   WordReader reader(words);
-  Words stored = fingerprint();
+  const Words own = fingerprint();
+  Words stored(own.size());
   std::generate(stored.begin(), stored.end(), [&] { return reader.word(); });
   // A propagator that is not monotonic may decide the root in one run and not in the other. Choices
   // from below it are then of no use, and an optimisation loses nothing by starting again.
   const bool afresh =
       goal_ == Goal::best && (stored.back() == 0 || !root_ || root_->status() == Gecode::SS_SOLVED);
-  if (!std::equal(stored.begin(), stored.end() - (afresh ? 1 : 0), fingerprint().begin())) {
+  if (!std::equal(stored.begin(), stored.end() - (afresh ? 1 : 0), own.begin())) {
     throw InvalidCheckpoint("the saved search is of another model, engine or cost measure");
   }
   if (afresh) {

@@ -153,10 +153,7 @@ void Worker::branch(const Edge& edge, Clone clone) {
 
 void Worker::set_bounds(BranchNode& node, const Gecode::Space& space) const {
   const Bounds& given = options_.bounds;
-  const Edge& from = node.from;
-  node.bounds.assign(
-      node.alternatives,
-      from.parent ? from.parent->bound(from.alternative, from.alternative + 1) : -infinity);
+  node.bounds.assign(node.alternatives, bound_of(node.from));
   for (unsigned int a = 0; a < node.alternatives; ++a) {
     if (given.wave) {
       node.bounds[a] = std::max(node.bounds[a], given.wave(team_.policy.cost(node, a).discrepancy));

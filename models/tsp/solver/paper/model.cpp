@@ -131,7 +131,10 @@ cli::Outcome solve_paper(const Instance& instance, const cli::Run& run, const Se
       ranks.add(static_cast<std::int64_t>(cost / Lagrangean::grid));
     }
   }
-  request.model = {ranks.value(), record_multipliers(multipliers)};
+  request.model.hash = ranks.value();
+  if (run.checkpoint) {
+    request.model.root = record_multipliers(multipliers);
+  }
   return minimise(std::make_unique<PaperModel>(instance, costs, run), request, max_tour_length + 1,
                   run, incumbent);
 }
