@@ -17,6 +17,7 @@ sys.exit(main("bench", "bench", {
     "csplib": squares.csplib,
     "families": squares.families,
     "gomes": squares.gomes,
+    "hardest": squares.hardest,
     "empty": squares.empty,
     "ten-tours": rankings.ten_tours,
     "small-tours": rankings.small_tours,

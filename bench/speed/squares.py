@@ -64,6 +64,18 @@ def gomes(lab: Lab) -> None:
                md.megabytes(*sat)]])
 
 
+def hardest(lab: Lab) -> None:
+    """Fresh balanced squares with the hardest share of holes."""
+    shapes = [(40, 500), (40, 520), (50, 730), (50, 750), (60, 1020), (60, 1060), (70, 1320),
+              (70, 1370)]
+    limit, seeds = lab.limit(20), range(101, 107 if lab.full else 103)
+    runs = {(order, holes): [postpone(lab, draw(lab, order, holes, True, seed), limit)
+                             for seed in seeds] for order, holes in shapes}
+    md.paragraph(f"At most {limit:g} s a square.")
+    md.table(["Order", "Holes", "Solved", "Total seconds"],
+             [[*shape, md.finished(*drawn), md.seconds(*drawn)] for shape, drawn in runs.items()])
+
+
 def empty(lab: Lab) -> None:
     """Empty squares."""
     runs = {order: postpone(lab, draw(lab, order, order * order, False, 1), lab.limit(10))

@@ -1,12 +1,15 @@
 #include "pls/solver/reinforce.hh"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <functional>
 #include <utility>
 #include <vector>
 
 #include "pls/random.hh"
 #include "pls/solver/messages.hh"
+#include "pls/solver/replicas.hh"
 
 namespace postpone::pls {
 
@@ -14,6 +17,10 @@ namespace {
 
 constexpr int sweeps_between_checks = 8;
 constexpr std::int64_t shortest_attempt = 2000;
+/// With this share of the holes undecided, the odds no longer point at any one filling.
+constexpr float dissolved_above = 0.3F;
+/// Reinforcement alone cannot settle larger domains than this, on average.
+constexpr std::size_t tight_domain = 8;
 
 /// Holds reinforcement just above the level at which the favourites dissolve. There the clashes are
 /// fewest, and they still move.
@@ -42,7 +49,6 @@ class Thermostat {
 
  private:
   static constexpr float exclusion = 0.975F;
-  static constexpr float dissolved_above = 0.3F;
   static constexpr float settled_below = 0.1F;
   static constexpr float rise = 1.02F;
   static constexpr float fall = 0.997F;
@@ -58,20 +64,60 @@ class Thermostat {
   bool saturated_ = false;
 };
 
-/// The candidates with odds above 1, unless two of them clash.
-std::optional<Filling> favourites(const Restriction& restriction, const Messages& messages) {
+/// Steers one of the replicas. More exclusion makes more clashes and moves them faster, and a
+/// filling comes soonest with about one hole in 50 undecided. Reinforcement rises only while the
+/// favourites are dissolved.
+class Governor {
+ public:
+  Governor() = default;
+  explicit Governor(float reinforcement)
+      : least_reinforcement_(reinforcement), rule_{first_exclusion, reinforcement} {}
+
+  Rule rule() const { return rule_; }
+
+  /// Takes the share of the holes that have no favourite.
+  void adjust(float undecided) {
+    if (undecided > dissolved_above) {
+      rule_.reinforcement = std::min(rule_.reinforcement * rise, most_reinforcement);
+      return;
+    }
+    rule_.reinforcement -= fall * (rule_.reinforcement - least_reinforcement_);
+    const float excess = std::clamp(undecided / aim, 0.0F, 3.0F) - 1;
+    rule_.exclusion = std::clamp(rule_.exclusion - gain * excess * (1 - rule_.exclusion),
+                                 least_exclusion, most_exclusion);
+  }
+
+ private:
+  static constexpr float aim = 0.02F;
+  static constexpr float gain = 0.01F;
+  static constexpr float first_exclusion = 0.975F;
+  static constexpr float least_exclusion = 0.96F;
+  /// Beyond it, the favourites of a large square dissolve all at once.
+  static constexpr float most_exclusion = 0.991F;
+  static constexpr float rise = 1.06F;
+  static constexpr float fall = 0.01F;
+  static constexpr float most_reinforcement = 0.8F;
+
+  float least_reinforcement_ = 0;
+  Rule rule_{first_exclusion};
+};
+
+/// The allowed candidates with odds above 1, unless two of them clash. `odds` takes a position in
+/// `restriction.allowed`.
+template <class Odds>
+std::optional<Filling> favourites(const Restriction& restriction, Odds odds) {
   const Candidates& all = restriction.candidates;
   std::vector<bool> filled(all.slots());
   Filling filling;
-  for (const int candidate : restriction.allowed) {
-    if (messages.odds(candidate) > 1) {
-      for (const int slot : all[candidate].slot) {
+  for (std::size_t i = 0; i < restriction.allowed.size(); ++i) {
+    if (odds(i) > 1) {
+      for (const int slot : all[restriction.allowed[i]].slot) {
         if (filled[slot]) {
           return std::nullopt;
         }
         filled[slot] = true;
       }
-      filling.push_back(candidate);
+      filling.push_back(restriction.allowed[i]);
     }
   }
   return filling;
@@ -103,12 +149,40 @@ std::optional<Filling> attempt(const Restriction& restriction, const FactorGraph
     messages.sweep(thermostat.rule(), sweeps_between_checks);
     const int undecided = holes - messages.favourites();
     if (undecided == 0) {
-      if (std::optional<Filling> filling = favourites(restriction, messages)) {
+      const auto odds = [&](std::size_t i) { return messages.odds(restriction.allowed[i]); };
+      if (std::optional<Filling> filling = favourites(restriction, odds)) {
         return filling;
       }
     }
     if (!thermostat.adjust(static_cast<float>(undecided) / static_cast<float>(holes))) {
       sharpen(restriction, messages);
+    }
+  }
+  return std::nullopt;
+}
+
+/// Replicas that are never restarted, each with its own level of reinforcement.
+std::optional<Filling> persevere(const Restriction& restriction, std::int64_t sweeps,
+                                 Random& random) {
+  const int holes = restriction.candidates.holes();
+  Replicas replicas(restriction, random);
+  std::array<Governor, Replicas::count> governors;
+  for (int i = 0; i < Replicas::count; ++i) {
+    governors[i] = Governor(static_cast<float>(i + 4) / 70);
+  }
+  for (std::int64_t done = 0; done < sweeps && !restriction.stop(); done += sweeps_between_checks) {
+    Replicas::Rules rules{};
+    std::transform(governors.begin(), governors.end(), rules.begin(), std::mem_fn(&Governor::rule));
+    replicas.sweep(rules, sweeps_between_checks);
+    for (int replica = 0; replica < Replicas::count; ++replica) {
+      const int undecided = holes - replicas.favourites(replica);
+      if (undecided == 0) {
+        const auto odds = [&](std::size_t i) { return replicas.odds(i, replica); };
+        if (std::optional<Filling> filling = favourites(restriction, odds)) {
+          return filling;
+        }
+      }
+      governors[replica].adjust(static_cast<float>(undecided) / static_cast<float>(holes));
     }
   }
   return std::nullopt;
@@ -120,14 +194,17 @@ std::optional<Filling> reinforce(const Restriction& restriction, std::int64_t sw
                                  std::uint64_t seed) {
   const FactorGraph graph(restriction.candidates, restriction.allowed);
   Random random(seed);
-  // In a large square a clash that outlasts the first settling seldom goes, so attempts are short:
-  // their lengths are 1, 2, 1, 4, 1, 2, 1, 8, ... times the shortest.
+  // In a loose square a clash that outlasts the first settling seldom goes, so attempts are short:
+  // their lengths are 1, 2, 1, 4, 1, 2, 1, 8, ... times the shortest. A tight one gets one only.
   for (std::int64_t number = 1; sweeps > 0 && !restriction.stop(); ++number) {
     const std::int64_t length = std::min(sweeps, shortest_attempt * (number & -number));
     if (std::optional<Filling> filling = attempt(restriction, graph, length, random)) {
       return filling;
     }
     sweeps -= length;
+    if (restriction.allowed.size() <= tight_domain * restriction.candidates.holes()) {
+      return persevere(restriction, sweeps / 2, random);  // Its sweeps take twice as long.
+    }
   }
   return std::nullopt;
 }

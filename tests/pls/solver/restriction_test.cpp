@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <numeric>
 #include <set>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "pls/solver/filter.hh"
 #include "pls/solver/mip.hh"
 #include "pls/solver/reinforce.hh"
+#include "pls/solver/replicas.hh"
 #include "pls/solver/tabu.hh"
 
 namespace postpone::pls {
@@ -88,6 +90,48 @@ TEST(LocalSearch, ReinforcementCompletesSquaresAtThePhaseTransition) {
     const Candidates candidates = *propagated_candidates(generate({33, 400, true, false, seed}));
     EXPECT_TRUE(completes(reinforce(whole(candidates), 500'000, seed), candidates)) << seed;
   }
+}
+
+TEST(Replicas, ReachTheOddsOfSingleMessagesUnderEachOnesRule) {
+  const Candidates candidates = *propagated_candidates(generate({16, 190, true, false, 1}));
+  const Restriction restriction = thinned(candidates, 1);
+  Replicas::Rules rules{};
+  for (int replica = 0; replica < Replicas::count; ++replica) {
+    rules[replica] = {0.5F + 0.05F * static_cast<float>(replica), replica % 2 == 0 ? 0 : 0.02F};
+  }
+  Random random(1);
+  Replicas replicas(restriction, random);
+  replicas.sweep(rules, 200);
+  const FactorGraph graph(candidates, restriction.allowed);
+  for (int replica = 0; replica < Replicas::count; ++replica) {
+    Messages messages(graph);
+    messages.sweep(rules[replica], 200);
+    for (std::size_t i = 0; i < restriction.allowed.size(); ++i) {
+      ASSERT_NEAR(replicas.odds(i, replica) / messages.odds(restriction.allowed[i]), 1, 1e-3);
+    }
+    EXPECT_EQ(replicas.favourites(replica), messages.favourites());
+  }
+}
+
+TEST(Replicas, DifferFromEachOtherAndNotBetweenKernels) {
+  const Candidates candidates = *propagated_candidates(generate({40, 530, true, false, 1}));
+  const Restriction restriction = whole(candidates);
+  const auto odds_under = [&](Kernel kernel, int replica) {
+    Replicas::Rules rules{};
+    rules.fill({0.99F, 0.2F});
+    Random random(1);
+    Replicas replicas(restriction, random);
+    replicas.sweep(rules, 200, kernel);
+    std::vector<float> odds;
+    for (std::size_t i = 0; i < restriction.allowed.size(); ++i) {
+      odds.push_back(replicas.odds(i, replica));
+      EXPECT_FALSE(std::isnan(odds.back()));
+    }
+    return odds;
+  };
+  const std::vector<float> portable = odds_under(Kernel::portable, 0);
+  EXPECT_TRUE(odds_under(available_kernels().back(), 0) == portable);
+  EXPECT_FALSE(odds_under(available_kernels().back(), 1) == portable);
 }
 
 TEST(Mip, ListsEveryFillingAndThenProvesThatNoneIsLeft) {
