@@ -14,11 +14,12 @@ class PerThreadPtr {
  public:
   explicit PerThreadPtr(T value) : PerThreadPtr(std::make_shared<const T>(std::move(value))) {}
 
-  PerThreadPtr(const PerThreadPtr& other) : value_(other.value_) {
-    counted_ = other.counted_->thread == this_thread()
-                   ? other.counted_
-                   : std::make_shared<const Counted>(Counted{other.counted_->value, this_thread()});
-  }
+  PerThreadPtr(const PerThreadPtr& other)
+      : value_(other.value_),
+        counted_(
+            other.counted_->thread == this_thread()
+                ? std::shared_ptr<const Counted>(other.counted_)
+                : std::make_shared<const Counted>(Counted{other.counted_->value, this_thread()})) {}
   PerThreadPtr& operator=(const PerThreadPtr&) = delete;
 
   const T* operator->() const { return value_; }

@@ -82,7 +82,8 @@ class RankedBrancher final : public Gecode::Brancher {
   }
 
   const Gecode::Choice* choice(Gecode::Space& home) override {
-    const ChoiceForm form = next_form(home);
+    ChoiceForm form;
+    advance(home, form);
     Workspace workspace;
     auto& [tied, domain, ranks, groups] = workspace.buffers();
     const int position = settings_->selector->select(home, x_.open(), start_, tied);
@@ -224,9 +225,8 @@ class RankedBrancher final : public Gecode::Brancher {
     const RankedBrancher& brancher_;
   };
 
-  /// Moves on to the next phase if that is due.
-  ChoiceForm next_form(const Gecode::Space& home) {
-    ChoiceForm form;
+  /// Moves on to the next phase if that is due, and describes the next choice in `form`.
+  void advance(const Gecode::Space& home, ChoiceForm& form) {
     Patience* patience = settings_->patience.get();
     if (!any_left(home)) {
       form.entered_size = subproblem_size(home);
@@ -246,7 +246,6 @@ class RankedBrancher final : public Gecode::Brancher {
     form.free = phase_ == Phase::subproblem;
     form.gives_up = phase_ == Phase::given_up;
     form.fail_share = settings_->safe() ? settings_->safety->fail_share : 0;
-    return form;
   }
 
   static void shuffle_ties(Gecode::Rnd random, Groups& groups) {

@@ -15,7 +15,7 @@ enum Flag : unsigned int { labels = 1U, gives_up = 2U, fail_share_follows = 4U }
 
 }  // namespace
 
-RankedChoice::RankedChoice(const Gecode::Brancher& brancher, ChoiceForm form, int position,
+RankedChoice::RankedChoice(const Gecode::Brancher& brancher, const ChoiceForm& form, int position,
                            unsigned int values, unsigned int groups, unsigned int regrets)
     : GroupChoice(brancher, form.labels ? values : groups),
       position_(position),
@@ -24,7 +24,7 @@ RankedChoice::RankedChoice(const Gecode::Brancher& brancher, ChoiceForm form, in
       regrets_(regrets),
       form_(form) {}
 
-const RankedChoice* RankedChoice::make(const Gecode::Brancher& brancher, ChoiceForm form,
+const RankedChoice* RankedChoice::make(const Gecode::Brancher& brancher, const ChoiceForm& form,
                                        int position, const std::vector<int>& domain,
                                        const Groups& groups) {
   const auto& [members, ends, regrets] = groups;

@@ -30,8 +30,9 @@ struct ChoiceForm {
 class RankedChoice final : public GroupChoice {
  public:
   /// The members of `groups` index `domain`.
-  static const RankedChoice* make(const Gecode::Brancher& brancher, ChoiceForm form, int position,
-                                  const std::vector<int>& domain, const Groups& groups);
+  static const RankedChoice* make(const Gecode::Brancher& brancher, const ChoiceForm& form,
+                                  int position, const std::vector<int>& domain,
+                                  const Groups& groups);
 
   /// The inverse of archive().
   static const RankedChoice* restore(const Gecode::Brancher& brancher, Gecode::Archive& archive);
@@ -64,8 +65,8 @@ class RankedChoice final : public GroupChoice {
   void print(unsigned int alternative, std::ostream& out) const;
 
  private:
-  RankedChoice(const Gecode::Brancher& brancher, ChoiceForm form, int position, unsigned int values,
-               unsigned int groups, unsigned int regrets);
+  RankedChoice(const Gecode::Brancher& brancher, const ChoiceForm& form, int position,
+               unsigned int values, unsigned int groups, unsigned int regrets);
 
   static std::size_t bytes(std::size_t values, std::size_t groups, std::size_t regrets) {
     return sizeof(RankedChoice) + regrets * sizeof(double) + (values + groups) * sizeof(int);

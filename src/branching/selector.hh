@@ -59,10 +59,15 @@ class Selector {
 
   /// Moves `start` on to the first variable that is left, and returns whether there is one.
   bool any_left(const Gecode::Space& home, const Views& x, int& start) const {
-    while (start < x.size() && !admits(home, x[start], start)) {
-      ++start;
+    int first = start;
+    while (first < x.size() && x[first].assigned()) {
+      ++first;
     }
-    return start < x.size();
+    while (filter_ && first < x.size() && !admits(home, x[first], first)) {
+      ++first;
+    }
+    start = first;
+    return first < x.size();
   }
 
   /// The position to branch on. The variable at `start` is the first that is left.

@@ -33,7 +33,7 @@ struct Edge {
 /// A node that has made its choice. Following `from` up to the root gives the path that recomputes
 /// it. Once another thread can reach it, only `dead` and its share change.
 struct BranchNode {
-  BranchNode(Edge edge, std::unique_ptr<const Gecode::Choice> made, ChoiceCost of_choice,
+  BranchNode(Edge edge, std::unique_ptr<const Gecode::Choice> made, const ChoiceCost& of_choice,
              Cost of_path)
       : from(std::move(edge)),
         choice(std::move(made)),
@@ -54,7 +54,9 @@ struct BranchNode {
     if (account != nullptr) {
       account->remove(*this);
     }
-    release(std::move(from.parent));
+    if (from.parent.use_count() == 1) {
+      release(std::move(from.parent));
+    }
   }
 
   BranchNode(const BranchNode&) = delete;

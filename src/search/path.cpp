@@ -52,7 +52,7 @@ bool Path::jump(const BranchPtr& node, unsigned int first, unsigned int last, Cl
   return true;
 }
 
-void Path::push(BranchPtr node, unsigned int last, Clone state) {
+void Path::push(BranchPtr&& node, unsigned int last, Clone&& state) {
   const std::size_t depth = frames_.size();
   invariant(node->depth == depth, "frame i is at depth i");
   invariant(depth == 0 || node->from.parent.get() == frames_.back().node.get(),
@@ -106,7 +106,12 @@ Clone Path::recompute() {
   std::size_t depth = snapshots_.back().depth;
   invariant(depth <= top, "no snapshot is below the top");
   clone_used_up_ = last_use();
-  if (!clone_used_up_ && !refresh(snapshots_.back())) {
+  if (clone_used_up_) {
+    Clone clone = std::move(snapshots_.back().clone);
+    snapshots_.pop_back();
+    return clone;
+  }
+  if (!refresh(snapshots_.back())) {
     return {};
   }
   const Route way = route();
@@ -139,7 +144,7 @@ Path::Route Path::route() const {
   const std::size_t top = frames_.size() - 1;
   const std::size_t from = snapshots_.back().depth;
   if (top - from < adaptive_distance_) {
-    return {last_use(), std::nullopt};
+    return {};
   }
   // After a jump that is the top itself, as a wave sweeps down an earlier dive. One snapshot moves
   // along with it, and is left behind only every commit distance.

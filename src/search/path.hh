@@ -38,7 +38,7 @@ class Path {
   bool jump(const BranchPtr& node, unsigned int first, unsigned int last, Clone kept);
 
   /// Adds a child of the top, for its alternatives up to `last`. `state` is its space.
-  void push(BranchPtr node, unsigned int last, Clone state);
+  void push(BranchPtr&& node, unsigned int last, Clone&& state);
 
   /// Backtracks to the deepest frame with an alternative left, if there is one.
   Frame* backtrack();

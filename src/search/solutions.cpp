@@ -33,7 +33,7 @@ void Solutions::make_best(const Gecode::Space& solution) {
   generation_.fetch_add(1, std::memory_order_release);
 }
 
-bool Solutions::accept(Clone& solved, const Edge& path, Delivery delivery) {
+bool Solutions::accept(Clone& solved, Edge path, Delivery delivery) {
   if (goal_ == Goal::all && delivery == Delivery::discarded &&
       any_.load(std::memory_order_relaxed)) {
     return true;  // Counting takes no lock.
@@ -50,8 +50,8 @@ bool Solutions::accept(Clone& solved, const Edge& path, Delivery delivery) {
     any_.store(true, std::memory_order_relaxed);
   }
   if (delivery == Delivery::queued) {
-    queue_.push_back({std::move(solved.space), path});
-    waiting_.store(queue_.size(), std::memory_order_relaxed);
+    queue_.emplace_back(std::move(solved.space), std::move(path));
+    waiting_.store(waiting() + 1, std::memory_order_relaxed);
   }
   return true;
 }
@@ -72,7 +72,7 @@ std::optional<Solution> Solutions::dequeue() {
   }
   Solution solution = std::move(queue_.front());
   queue_.pop_front();
-  waiting_.store(queue_.size(), std::memory_order_relaxed);
+  waiting_.store(waiting() - 1, std::memory_order_relaxed);
   return solution;
 }
 

@@ -10,6 +10,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "search/branch_node.hh"
@@ -17,6 +18,8 @@
 namespace postpone::detail {
 
 struct Solution {
+  Solution(SpacePtr solved, Edge to_it) : space(std::move(solved)), path(std::move(to_it)) {}
+
   SpacePtr space;
   Edge path;
 };
@@ -41,7 +44,7 @@ class Solutions {
 
   /// Takes a solved space. Under Goal::best it becomes the best, or is refused if another thread
   /// has found one as good meanwhile. Only a space that is queued leaves `solved`.
-  bool accept(Clone& solved, const Edge& path, Delivery delivery);
+  bool accept(Clone& solved, Edge path, Delivery delivery);
 
   /// Takes a solution from another engine as the best, if it is. Only while no worker runs.
   void impose(const Gecode::Space& solution);

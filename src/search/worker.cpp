@@ -24,6 +24,8 @@ Worker::Worker(Scheduler& scheduler, unsigned int index, SpacePtr root, Tracing*
 void Worker::run() {
   moved_ = false;
   until_poll_ = 0;
+  polls_ = options_.stop != nullptr || options_.pause != nullptr || options_.progress ||
+           !scheduler_.single_worker();
   work();
   spaces_.clear();
   batch_.give_back();
@@ -50,16 +52,18 @@ void Worker::work() {
       continue;
     }
     // Polling only before a node that exists keeps an exhausted search from looking stopped.
-    poll();
-    if (scheduler_.round_over()) {
-      return;
+    if (polls_) {
+      poll();
+      if (scheduler_.round_over()) {
+        return;
+      }
     }
     if (frame == nullptr) {
       at_root_ = false;
       expand({}, path_.root());
     } else {
-      const Edge edge{frame->node, frame->next};
-      expand(edge, path_.descend());
+      Edge edge{frame->node, frame->next};
+      expand(std::move(edge), path_.descend());
     }
     moved_ = true;
     if (scheduler_.has_idle_worker()) {
@@ -79,7 +83,7 @@ void Worker::adopt(OpenNodes nodes) {
   }
 }
 
-void Worker::expand(const Edge& edge, Clone clone) {
+void Worker::expand(Edge edge, Clone clone) {
   if (!clone.space) {
     return;
   }
@@ -95,10 +99,10 @@ void Worker::expand(const Edge& edge, Clone clone) {
       }
       break;
     case Gecode::SS_SOLVED:
-      solved(edge, clone);
+      solved(std::move(edge), clone);
       break;
     case Gecode::SS_BRANCH:
-      branch(edge, std::move(clone));
+      branch(std::move(edge), std::move(clone));
       return;
   }
   spaces_.discard(std::move(clone.space));
@@ -117,26 +121,26 @@ void Worker::failed(const Edge& edge) {
   }
 }
 
-void Worker::solved(const Edge& edge, Clone& clone) {
+void Worker::solved(Edge&& edge, Clone& clone) {
   if (tracing_ != nullptr) {
     tracing_->leaf(SearchTracer::SOLVED, *clone.space);
   }
   if (scheduler_.counting()) {
     counters_.solutions +=
-        scheduler_.solutions.accept(clone, edge, Solutions::Delivery::discarded) ? 1 : 0;
+        scheduler_.solutions.accept(clone, std::move(edge), Solutions::Delivery::discarded) ? 1 : 0;
     return;
   }
   clone.space->choice();  // On a solved space, this deletes the branchers.
-  if (scheduler_.solutions.accept(clone, edge, Solutions::Delivery::queued)) {
+  if (scheduler_.solutions.accept(clone, std::move(edge), Solutions::Delivery::queued)) {
     scheduler_.solution_queued();
   }
 }
 
-void Worker::branch(const Edge& edge, Clone clone) {
+void Worker::branch(Edge&& edge, Clone&& clone) {
   std::unique_ptr<const Gecode::Choice> choice(hosted_choice(*clone.space, *this));
   const ChoiceCost choice_cost(*clone.space, *choice);
-  auto node = std::make_shared<BranchNode>(edge, std::move(choice), choice_cost,
-                                           scheduler_.policy.cost(edge));
+  const Cost cost = scheduler_.policy.cost(edge);
+  auto node = std::make_shared<BranchNode>(std::move(edge), std::move(choice), choice_cost, cost);
   if (options_.bounds.objective) {
     set_bounds(*node, *clone.space);
   }

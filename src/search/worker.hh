@@ -43,9 +43,9 @@ class alignas(64) Worker final : public WorkHolder, private SolverHost {
 
   void work();
   void adopt(OpenNodes nodes);
-  void expand(const Edge& edge, Clone clone);
-  void solved(const Edge& edge, Clone& clone);
-  void branch(const Edge& edge, Clone clone);
+  void expand(Edge edge, Clone clone);
+  void solved(Edge&& edge, Clone& clone);
+  void branch(Edge&& edge, Clone&& clone);
   void set_bounds(BranchNode& node, const Gecode::Space& space) const;
   void apply_limit(BranchNode& node);
   void failed(const Edge& edge);
@@ -62,6 +62,8 @@ class alignas(64) Worker final : public WorkHolder, private SolverHost {
   const Options& options_;
   unsigned int index_;
   Tracing* tracing_;
+  /// False if there is nothing to ask or report between nodes.
+  bool polls_ = true;
   Counters counters_;
   SpaceCache spaces_;
   Path path_;
