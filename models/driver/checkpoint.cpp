@@ -23,6 +23,7 @@ constexpr std::string_view format_without_root = "1";
 constexpr std::string_view format_with_search = "2";
 constexpr std::string_view format_without_search = "3";
 constexpr std::string_view format_with_dominoes = "4";
+constexpr std::string_view format_with_local_cuts = "5";
 
 std::string identity_line(const CheckpointRequest& request) {
   std::string line = request.identity;
@@ -76,10 +77,11 @@ Header read_header(std::istream& in, const CheckpointRequest& request) {
   }
   const std::string version = next_line(in);
   if (version != format_without_root && version != format_with_search &&
-      version != format_without_search && version != format_with_dominoes) {
+      version != format_without_search && version != format_with_dominoes &&
+      version != format_with_local_cuts) {
     throw InvalidCheckpoint("the checkpoint has format " + version.substr(0, 20) +
                             ", and this release reads formats up to " +
-                            std::string(format_with_dominoes));
+                            std::string(format_with_local_cuts));
   }
   const std::string identity = next_line(in);
   if (identity != identity_line(request)) {
@@ -177,8 +179,10 @@ void load_checkpoint(const CheckpointRequest& request, const ModelStamp& model, 
 void save_checkpoint(const CheckpointRequest& request, const ModelStamp& model, AnyEngine& engine) {
   std::ostringstream out;
   out.exceptions(std::ios::badbit);
-  out << header_text(model.root.has_dominoes ? format_with_dominoes : format_with_search, request,
-                     model);
+  const std::string_view format = model.root.has_local_cuts ? format_with_local_cuts
+                                  : model.root.has_dominoes ? format_with_dominoes
+                                                            : format_with_search;
+  out << header_text(format, request, model);
   engine.save(out);
   io::OutputFile(request.path).write(out.str());
 }

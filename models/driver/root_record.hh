@@ -31,8 +31,9 @@ class RootRecord {
 
   const std::vector<std::int64_t>& numbers() const { return numbers_; }
 
-  /// A release that knows only combs would misread it, so its file has a later format.
+  /// A release without these kinds of cut would misread it, so its file has a later format.
   bool has_dominoes = false;
+  bool has_local_cuts = false;
 
  private:
   std::vector<std::int64_t> numbers_;
@@ -54,8 +55,10 @@ class RootReader {
   RootReader(RootRecord record, std::string path)
       : record_(std::move(record)), path_(std::move(path)) {}
 
+  bool at_end() const { return next_ == record_.numbers().size(); }
+
   std::int64_t number() {
-    require(next_ < record_.numbers().size());
+    require(!at_end());
     return record_.numbers()[next_++];
   }
 

@@ -2,18 +2,24 @@ add_library(postpone_tsp_solver STATIC
   fast/edge_space.cpp
   fast/model.cpp
   fast/node_lp.cpp
+  fast/reduced_problem.cpp
   fast/root.cpp
+  fast/solve.cpp
   fast/stored_root.cpp
   fast/tour_finder.cpp
   incumbent.cpp
   lp/certificate.cpp
+  lp/chunk.cpp
+  lp/closed_walks.cpp
   lp/clp_simplex.cpp
   lp/combs.cpp
   lp/cut.cpp
   lp/cut_pool.cpp
   lp/domino_parity.cpp
   lp/dominoes.cpp
+  lp/local_cuts.cpp
   lp/own_simplex.cpp
+  lp/packing.cpp
   lp/planar.cpp
   lp/plane_support.cpp
   lp/prices.cpp

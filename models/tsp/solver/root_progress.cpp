@@ -101,6 +101,29 @@ std::vector<Cut> read_cuts(const Network& network, driver::RootReader& record) {
   return cuts;
 }
 
+void record_local_cut(const LocalCut& cut, driver::RootRecord& record) {
+  record.has_local_cuts = true;
+  record.add(cut.least);
+  record.add(static_cast<std::int64_t>(cut.parts.size()));
+  for (const NodeSet& part : cut.parts) {
+    record.add_list(part);
+  }
+  record.add_list({cut.distances.begin(), cut.distances.end()});
+}
+
+LocalCut read_local_cut(const Network& network, driver::RootReader& record) {
+  LocalCut cut;
+  cut.least = record.index(LocalCut::longest + 1);
+  cut.parts.resize(record.count());
+  for (NodeSet& part : cut.parts) {
+    part = record.indices(network.nodes());
+  }
+  const std::vector<int> distances = record.indices(cut.least + 1);
+  record.require(distances.size() == (cut.parts.size() + 1) * (cut.parts.size() + 1));
+  cut.distances.assign(distances.begin(), distances.end());
+  return cut;
+}
+
 void record_incumbent(const Incumbent& incumbent, driver::RootRecord& record) {
   record.add_list(incumbent.tour());
   record.add(incumbent.bound().value_or(-max_tour_length - 1));

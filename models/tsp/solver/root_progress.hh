@@ -46,6 +46,9 @@ std::vector<Edge> read_edges(const Network& network, driver::RootReader& record)
 void record_cut(const Cut& cut, driver::RootRecord& record);
 std::vector<Cut> read_cuts(const Network& network, driver::RootReader& record);
 
+void record_local_cut(const LocalCut& cut, driver::RootRecord& record);
+LocalCut read_local_cut(const Network& network, driver::RootReader& record);
+
 void record_incumbent(const Incumbent& incumbent, driver::RootRecord& record);
 void restore_incumbent(const Network& network, driver::RootReader& record, Incumbent& incumbent);
 

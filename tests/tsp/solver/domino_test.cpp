@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "tsp/solver/instances.hh"
 #include "tsp/solver/lp/prices.hh"
 #include "tsp/solver/lp/separation.hh"
+#include "tsp/solver/relaxations.hh"
 #include "tsp/solver/root_progress.hh"
 #include "tsp/solver/tours/construct.hh"
 
@@ -62,14 +62,6 @@ Cut any_cut(int nodes, std::mt19937& random) {
   return cut;
 }
 
-std::vector<double> values_of(const Graph& graph, const Tour& tour) {
-  std::vector<double> values(graph.required.begin(), graph.required.end());
-  for (const Edge edge : graph.network.edges_of(tour)) {
-    values[graph.find(edge)] = 1;
-  }
-  return values;
-}
-
 TEST(DominoParity, CutsOfAnyShapeKeepAllTours) {
   int tight = 0;
   for (unsigned int seed = 0; seed < 240; ++seed) {
@@ -88,15 +80,6 @@ TEST(DominoParity, CutsOfAnyShapeKeepAllTours) {
     tight += met ? 1 : 0;
   }
   EXPECT_GT(tight, 5);
-}
-
-Relaxation sparse_relaxation(const Instance& instance) {
-  const Network network(instance);
-  std::vector<Edge> core = edges_to(network, nearest_neighbours(instance, 6, driver::Budget()));
-  for (const Edge edge : network.edges_of(identity(instance.size))) {
-    core.push_back(edge);
-  }
-  return {std::make_shared<const Graph>(network, core), driver::Budget()};
 }
 
 TEST(DominoParity, SeparationFindsViolatedCutsThatAreNoCombs) {

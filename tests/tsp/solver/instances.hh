@@ -62,6 +62,18 @@ inline Instance random_instance(int size, bool symmetric, Kind kind, unsigned in
   return instance;
 }
 
+inline Instance plane_instance(const std::vector<std::array<double, 2>>& points) {
+  Instance instance;
+  instance.size = static_cast<int>(points.size());
+  instance.symmetric = true;
+  for (const auto& a : points) {
+    for (const auto& b : points) {
+      instance.distances.push_back(static_cast<int>(std::hypot(a[0] - b[0], a[1] - b[1])));
+    }
+  }
+  return instance;
+}
+
 /// Random points in a square.
 inline Instance plane_instance(int size, unsigned int seed) {
   std::mt19937 random(seed);
@@ -70,15 +82,7 @@ inline Instance plane_instance(int size, unsigned int seed) {
     x = static_cast<double>(random() % 10'000);
     y = static_cast<double>(random() % 10'000);
   }
-  Instance instance;
-  instance.size = size;
-  instance.symmetric = true;
-  for (const auto& a : points) {
-    for (const auto& b : points) {
-      instance.distances.push_back(static_cast<int>(std::hypot(a[0] - b[0], a[1] - b[1])));
-    }
-  }
-  return instance;
+  return plane_instance(points);
 }
 
 inline std::vector<Edge> all_edges(const Network& network) {

@@ -2,7 +2,7 @@
 /// The fast preset's search.
 #pragma once
 
-#include "tsp/solver/fast/root.hh"
+#include "tsp/solver/fast/reduced_problem.hh"
 
 namespace postpone::tsp {
 

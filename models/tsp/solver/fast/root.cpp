@@ -11,41 +11,14 @@ namespace postpone::tsp {
 
 namespace {
 
-/// A search over more edges than this could not finish, and might not fit into memory.
-constexpr std::size_t most_edges = 50'000;
-
 /// Above this the LP is slow enough that a time limit may end it, so good tours come first.
 constexpr int many_cities = 300;
 
 /// Below this a round of cuts is over before a thread has started.
 constexpr int cities_for_threads = 150;
 
-/// Edges that can be in a shorter tour. No tour with another edge is shorter than `outside`.
-struct PromisingEdges {
-  std::vector<Edge> edges;
-  std::int64_t outside;
-};
-
-std::optional<PromisingEdges> promising_edges(const RootLp& root, const Incumbent& incumbent) {
-  std::int64_t outside = incumbent.longest_wanted() + 1;
-  const Network& network = root.relaxation().graph().network;
-  std::vector<std::pair<std::int64_t, Edge>> kept;
-  const bool done =
-      root.prices().each_edge(root.relaxation().budget(), [&](Edge edge, double price) {
-        const double bound = root.bound() + std::max(0.0, price);
-        if (bound > static_cast<double>(outside - 1) ||
-            !network.instance().has_arc(edge.u, network.head(edge))) {
-          return;
-        }
-        kept.emplace_back(round_up(bound), edge);
-        if (kept.size() == 2 * most_edges) {
-          std::nth_element(kept.begin(), kept.begin() + most_edges, kept.end());
-          outside = kept[most_edges].first;
-          kept.resize(most_edges);
-        }
-      });
-  return done ? std::optional(PromisingEdges{in_order(std::move(kept)), outside}) : std::nullopt;
-}
+/// With fewer edges to spare, the search is over before local cuts have paid for themselves.
+constexpr int surplus_for_local_cuts = 400;
 
 /// Bounds and tours take turns, each with more effort, since most instances need little of either.
 class Preparation {
@@ -99,13 +72,7 @@ class Preparation {
         return std::nullopt;
       }
     }
-    std::optional<PromisingEdges> left = narrow(root);
-    if (!left) {
-      return std::nullopt;
-    }
-    // The best tour's edges keep the LP feasible.
-    auto graph = std::make_shared<const Graph>(network_, with_best_tour(std::move(left->edges)));
-    return ReducedProblem{graph, Relaxation(graph, root.relaxation()).snapshot(), left->outside};
+    return narrow(root);
   }
 
   bool over() const { return incumbent_.settled() || budget_.expired(); }
@@ -122,50 +89,103 @@ class Preparation {
     if (!root.optimise(stage.cuts, stage.tailing_off, incumbent_) || over()) {
       return false;
     }
-    incumbent_.enter("tour");
     if (stage.cuts == Cuts::subtours) {
+      incumbent_.enter("tour");
       // Beyond a thousand cities the next stage takes long enough for a time limit to end it.
       const int cities = network_.cities();
       tours_.follow(root, std::max(cities / 5, cities / 1000 * (cities - 1000)));
     } else {
-      merge_tours(root, network_.cities() / 10);
+      merge_tours(root, root.relaxation(), network_.cities() / 10, {});
     }
     progress_.finish_step();
     return !over();
   }
 
   /// Good tours differ here and there, and the best tour among all their edges takes the best of
-  /// each (Cook and Seymour, 2003).
-  void merge_tours(const RootLp& root, int kicks) {
-    std::vector<Edge> edges = tours_.sample(root, kicks, threads_);
+  /// each (Cook and Seymour, 2003). The tours start from `lp`, and their edges join `edges`.
+  void merge_tours(const RootLp& root, const Relaxation& lp, int kicks, std::vector<Edge> edges) {
+    incumbent_.enter("tour");
+    const std::vector<Edge> sampled = tours_.sample(root, lp, kicks, threads_);
+    edges.insert(edges.end(), sampled.begin(), sampled.end());
     if (!over()) {
-      search_subproblem(root.relaxation(), with_best_tour(std::move(edges)), incumbent_);
+      search_subproblem(lp, with_best_tour(std::move(edges)), incumbent_);
     }
   }
 
-  /// The more edges survive, the longer the search will be, and the more a shorter tour is worth.
-  std::optional<PromisingEdges> narrow(const RootLp& root) {
+  /// How many edges there are beyond two and a half for each city. The more, the longer the search
+  /// will be, and the more a shorter tour or a higher bound is worth.
+  int surplus(const std::vector<Edge>& edges) const {
+    return static_cast<int>(edges.size()) - 5 * network_.cities() / 2;
+  }
+
+  /// A surplus earns a round of merging, and one more for each third of an edge at a city.
+  bool earns_round(const std::vector<Edge>& edges) const {
     constexpr int most_rounds = 12;
-    const int cities = network_.cities();
+    return rounds_ < most_rounds && 3 * surplus(edges) >= rounds_ * network_.cities() && !over();
+  }
+
+  void run_round(const RootLp& root, const Relaxation& lp, std::vector<Edge> edges) {
+    ++rounds_;
+    merge_tours(root, lp, (network_.cities() / 10) << (rounds_ / 3), std::move(edges));
+    progress_.finish_step();
+  }
+
+  std::optional<ReducedProblem> narrow(const RootLp& root) {
     std::optional<PromisingEdges> left = promising_edges(root, incumbent_);
-    // Each third of an edge for a city, beyond two and a half, earns a round.
-    const auto rounds = [&] {
-      return left ? std::min(most_rounds,
-                             (6 * static_cast<int>(left->edges.size()) / cities - 13) / 2)
-                  : 0;
+    // After one round, tours are better sought from the LP with local cuts.
+    const auto earns_local_cuts = [&] {
+      return !network_.directed() && surplus(left->edges) >= surplus_for_local_cuts;
     };
-    for (int round = 0; round < rounds(); ++round) {
+    while (left && earns_round(left->edges) && (rounds_ == 0 || !earns_local_cuts())) {
       const std::int64_t before = incumbent_.longest_wanted();
-      merge_tours(root, (cities / 10) << ((round + 1) / 3));
-      if (over()) {
-        return std::nullopt;
-      }
-      progress_.finish_step();
-      if (incumbent_.longest_wanted() < before) {
+      run_round(root, root.relaxation(), {});
+      if (!over() && incumbent_.longest_wanted() < before) {
         left = promising_edges(root, incumbent_);
       }
     }
-    return left;
+    if (!left || over()) {
+      return std::nullopt;
+    }
+    const auto graph = graph_of(left->edges);
+    Relaxation lp(graph, root.relaxation());
+    if (earns_local_cuts() && cut_locally(lp)) {
+      return narrow_again(root, lp, left->outside);
+    }
+    return ReducedProblem{graph, lp.snapshot(), left->outside};
+  }
+
+  /// Local cuts have no prices, so they wait for a graph that holds all shorter tours. Leaves `lp`
+  /// solved, or returns false.
+  bool cut_locally(Relaxation& lp) {
+    incumbent_.enter("root bound");
+    TailingOff tailing_off(4, 0.2);
+    return lp.strengthen(Cuts::local, tailing_off, incumbent_.longest_wanted(), threads_);
+  }
+
+  std::optional<ReducedProblem> narrow_again(const RootLp& root, const Relaxation& lp,
+                                             std::int64_t outside) {
+    const Certificate certificate = lp.certify();
+    incumbent_.raise_bound(std::min(outside, round_up(certificate.bound)));
+    // This LP is so close to a tour that its heavy edges are worth merging too.
+    std::vector<Edge> heavy;
+    for (int e = 0; e < lp.graph().size(); ++e) {
+      if (lp.values()[e] > 0.3) {
+        heavy.push_back(lp.graph().edges[e]);
+      }
+    }
+    while (earns_round(promising_edges(lp.graph(), certificate, incumbent_))) {
+      run_round(root, lp, heavy);
+    }
+    if (over()) {
+      return std::nullopt;
+    }
+    const auto graph = graph_of(promising_edges(lp.graph(), certificate, incumbent_));
+    return ReducedProblem{graph, Relaxation(graph, lp).snapshot(), outside};
+  }
+
+  /// The best tour's edges keep its LP feasible.
+  std::shared_ptr<const Graph> graph_of(std::vector<Edge> edges) const {
+    return std::make_shared<const Graph>(network_, with_best_tour(std::move(edges)));
   }
 
   Network network_;
@@ -174,6 +194,7 @@ class Preparation {
   Incumbent& incumbent_;
   RootProgress progress_;
   TourFinder tours_;
+  int rounds_ = 0;
 };
 
 }  // namespace

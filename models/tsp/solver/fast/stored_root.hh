@@ -3,7 +3,7 @@
 #pragma once
 
 #include "driver/root_record.hh"
-#include "tsp/solver/fast/root.hh"
+#include "tsp/solver/fast/reduced_problem.hh"
 
 namespace postpone::tsp {
 

@@ -66,19 +66,20 @@ void TourFinder::start_from_assignment(std::vector<Edge>& core) {
 }
 
 void TourFinder::follow(const RootLp& root, int kicks) {
-  offer(improved({from_lp(root, random_), by_price(root)}, kicks, random_));
+  offer(improved({from_lp(root.relaxation(), random_), by_price(root)}, kicks, random_));
 }
 
 void TourFinder::revisit(int kicks) { offer(improved(from_best(), kicks, random_)); }
 
-std::vector<Edge> TourFinder::sample(const RootLp& root, int kicks, unsigned int threads) {
+std::vector<Edge> TourFinder::sample(const RootLp& root, const Relaxation& lp, int kicks,
+                                     unsigned int threads) {
   constexpr std::size_t tours = 6;
   const Neighbours cheap = by_price(root);
   const auto round = static_cast<std::size_t>(random_());
   const auto attempt = [&](std::size_t k) {
     std::seed_seq seeds{round, k};
     std::mt19937 random(seeds);
-    Start start{from_lp(root, random), cheap};
+    Start start{from_lp(lp, random), cheap};
     if (k == 0) {
       start.tour = best();
     }
@@ -93,10 +94,9 @@ std::vector<Edge> TourFinder::sample(const RootLp& root, int kicks, unsigned int
   return edges;
 }
 
-Tour TourFinder::from_lp(const RootLp& root, std::mt19937& random) const {
+Tour TourFinder::from_lp(const Relaxation& lp, std::mt19937& random) const {
   // The noise makes each call start from another tour.
   constexpr double noise = 1.2 / std::mt19937::max();
-  const Relaxation& lp = root.relaxation();
   std::vector<std::pair<double, Edge>> by_value;
   for (int e = 0; e < lp.graph().size(); ++e) {
     if (lp.values()[e] > 0.01) {

@@ -29,9 +29,10 @@ class TourFinder {
   /// Improves the incumbent's tour over the shortest edges.
   void revisit(int kicks);
 
-  /// Improves several tours, `threads` at a time, and returns their edges. The result does not
-  /// depend on `threads`.
-  std::vector<Edge> sample(const RootLp& root, int kicks, unsigned int threads);
+  /// Builds several tours from the solution of `lp`, improves them as follow() does, and returns
+  /// their edges. The result does not depend on `threads`.
+  std::vector<Edge> sample(const RootLp& root, const Relaxation& lp, int kicks,
+                           unsigned int threads);
 
  private:
   /// Where a local search starts, and the edges that it may add.
@@ -42,7 +43,7 @@ class TourFinder {
 
   void start_from_assignment(std::vector<Edge>& core);
   Start from_best() const { return {best(), nearest_}; }
-  Tour from_lp(const RootLp& root, std::mt19937& random) const;
+  Tour from_lp(const Relaxation& lp, std::mt19937& random) const;
   Neighbours by_price(const RootLp& root) const;
   bool improves_draft(const Tour& tour) const;
   void offer(const Tour& tour);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 #include "tsp/solver/lp/relaxation.hh"
@@ -31,10 +32,12 @@ Certificate Relaxation::evaluate(const double* duals, double cost_weight) const 
     const double dual = duals[graph.nodes() + i];
     if (dual > 0) {
       result.bound += dual * row.least;
-      magnitude += dual * (std::abs(row.least) + 2.0 * static_cast<double>(row.edges.size()));
+      double size = std::abs(row.least);
       for (std::size_t k = 0; k < row.edges.size(); ++k) {
         result.reduced[row.edges[k]] -= dual * row.weights[k];
+        size += std::max(2.0, std::abs(row.weights[k]));
       }
+      magnitude += dual * size;
     }
   }
   for (int e = 0; e < graph.size(); ++e) {
@@ -69,6 +72,7 @@ Multipliers Relaxation::multipliers() const {
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const Row& row = *rows_[i];
     const double dual = duals[nodes + i];
+    assert(!row.local);
     if (!(dual > 0)) {
       continue;
     }

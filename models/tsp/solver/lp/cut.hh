@@ -39,14 +39,33 @@ void take_smaller_side(NodeSet& set, int nodes);
 /// The same for equal cuts, whatever the order of their sets and nodes.
 std::uint64_t fingerprint(const Cut& cut);
 
+/// An edge counts the distance between the parts that it joins, and a tour has at least `least` in
+/// all. The nodes that are in none of `parts` are one more part, the last.
+struct LocalCut {
+  static constexpr int longest = 255;
+
+  std::vector<NodeSet> parts;
+  /// A symmetric matrix, by rows.
+  std::vector<std::uint8_t> distances;
+  int least = 0;
+
+  int distance(std::size_t a, std::size_t b) const { return distances[a * (parts.size() + 1) + b]; }
+};
+
 /// A cut over the edges of one graph: the weighted sum of `edges` is at least `least`.
 struct Row {
   Row(Cut source, const Graph& graph);
+  Row(std::shared_ptr<const LocalCut> source, const Graph& graph);
+
+  /// The same cut over another graph.
+  Row over(const Graph& graph) const { return local ? Row(local, graph) : Row(cut, graph); }
 
   double violation(const double* values) const;
 
+  /// It has no sets if the row is of a local cut.
   Cut cut;
-  std::uint64_t key;
+  std::shared_ptr<const LocalCut> local;
+  std::uint64_t key = 0;
   /// Every node has degree 2. To leave fewer edges, a node's equation is taken from the cut so many
   /// times.
   std::vector<std::pair<int, int>> equations;

@@ -13,39 +13,6 @@ namespace postpone::tsp {
 
 namespace {
 
-/// Merges the ends of each edge of value 1 that send 1 in all to a third node. That seldom hides a
-/// cut (Padberg and Rinaldi, 1990), and leaves a fraction of the nodes.
-Support without_tight_triangles(Support graph) {
-  while (graph.size() > 3) {
-    DisjointSets groups(graph.size());
-    std::vector<char> paired(graph.size());
-    std::vector<double> from_u(graph.size());
-    for (int u = 0; u < graph.size(); ++u) {
-      for (const auto [to, weight] : graph.links(u)) {
-        from_u[to] = weight;
-      }
-      for (const auto [v, weight] : graph.links(u)) {
-        const auto closes = [&](const Support::Link& link) {
-          return link.to != u && link.weight + from_u[link.to] > 1 - integrality;
-        };
-        if (weight > 1 - integrality && !paired[u] && !paired[v] &&
-            std::any_of(graph.links(v).begin(), graph.links(v).end(), closes)) {
-          paired[u] = paired[v] = 1;
-          groups.unite(u, v);
-        }
-      }
-      for (const auto [to, weight] : graph.links(u)) {
-        from_u[to] = 0;
-      }
-    }
-    if (groups.count() == graph.size()) {
-      break;
-    }
-    graph = graph.shrunk(groups);
-  }
-  return graph;
-}
-
 /// The dominoes of a cycle by their numbers, and the edges that it crosses by their complements.
 using Cycle = std::vector<int>;
 

@@ -25,7 +25,7 @@ Relaxation::Relaxation(std::shared_ptr<const Graph> graph, const Relaxation& oth
     if (budget_.expired()) {
       return;
     }
-    rows.push_back(std::make_shared<const Row>(row->cut, *graph_));
+    rows.push_back(std::make_shared<const Row>(row->over(*graph_)));
   }
   append(rows);
   const std::vector<BasisEntry> old_basis = other.simplex_->basis();
@@ -150,6 +150,12 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
   for (const RowPointer& row : pooled_.rows) {
     violated.offer(row);
   }
+  if (kinds == Cuts::local) {
+    for (LocalCut& cut : violated_local_cuts(support, random_, budget_, threads)) {
+      violated.offer(
+          std::make_shared<const Row>(std::make_shared<const LocalCut>(std::move(cut)), *graph_));
+    }
+  }
   const auto seek_combs = [&](Handles handles, const std::vector<const Cut*>& binding) {
     violated.offer_combs(violated_combs(support, handles, random_, budget_, threads), binding,
                          support, threads);
@@ -160,7 +166,7 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
     seek_combs(directed ? Handles::minimum_cuts : Handles::components, binding_combs());
   }
   if (kinds >= Cuts::domino_parities && !directed &&
-      (kinds == Cuts::eager_domino_parities || violated.size() < wanted / 6)) {
+      (kinds >= Cuts::eager_domino_parities || violated.size() < wanted / 6)) {
     if (const auto cuts = violated_domino_parities(support, random_, budget_, threads)) {
       violated.offer(*cuts, threads);
     } else if (violated.size() < wanted / 2) {
@@ -177,6 +183,18 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
   append(best);
   pool_->add(best);
   return true;
+}
+
+bool Relaxation::strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest,
+                            unsigned int threads) {
+  const auto goal = static_cast<double>(longest);
+  while (!budget_.expired() && solve() == Simplex::Status::optimal) {
+    if (objective() > goal + 0.01 || tailing_off.after(objective(), goal) ||
+        !add_cuts(kinds, threads)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace postpone::tsp

@@ -12,6 +12,7 @@
 #include "driver/budget.hh"
 #include "tsp/solver/lp/cut_pool.hh"
 #include "tsp/solver/lp/simplex.hh"
+#include "tsp/solver/lp/tailing_off.hh"
 
 namespace postpone::tsp {
 
@@ -51,8 +52,8 @@ struct Multipliers {
 };
 
 /// Each includes those before it. Domino-parity cuts cost most to find, so unless they are eager
-/// they are sought only when the others run short.
-enum class Cuts { subtours, combs, domino_parities, eager_domino_parities };
+/// they are sought only when the others run short. Local cuts have no Multipliers.
+enum class Cuts { subtours, combs, domino_parities, eager_domino_parities, local };
 
 class Relaxation {
  public:
@@ -89,6 +90,10 @@ class Relaxation {
   /// Adds cuts that the solution violates, and returns whether it found any. Cuts with room to
   /// spare go to a pool, from which they can return. The cuts do not depend on `threads`.
   bool add_cuts(Cuts kinds, unsigned int threads = 1);
+
+  /// Solves and adds cuts in turn, until there are none, the bound stalls, or it has passed
+  /// `longest`. Leaves the LP solved, or returns false.
+  bool strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest, unsigned int threads);
 
   Certificate certify() const;
   Multipliers multipliers() const;

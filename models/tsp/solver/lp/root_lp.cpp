@@ -18,7 +18,7 @@ RootLp::RootLp(const Network& network, std::vector<Edge> core, const driver::Bud
 
 bool RootLp::optimise(Cuts kinds, const TailingOff& tailing_off, Incumbent& incumbent) {
   TailingOff progress = tailing_off;
-  while (cut(kinds, progress, incumbent)) {
+  while (relaxation_->strengthen(kinds, progress, incumbent.longest_wanted(), threads_)) {
     std::optional<std::vector<Edge>> entering = price();
     if (!entering) {
       break;
@@ -37,19 +37,6 @@ bool RootLp::optimise(Cuts kinds, const TailingOff& tailing_off, Incumbent& incu
     entering->insert(entering->end(), core.begin(), core.end());
     relaxation_ = std::make_unique<Relaxation>(
         std::make_shared<const Graph>(network_, std::move(*entering)), *relaxation_);
-  }
-  return false;
-}
-
-/// Leaves the LP solved, or returns false.
-bool RootLp::cut(Cuts kinds, TailingOff& tailing_off, const Incumbent& incumbent) {
-  Relaxation& lp = *relaxation_;
-  const auto goal = static_cast<double>(incumbent.longest_wanted());
-  while (!lp.budget().expired() && lp.solve() == Simplex::Status::optimal) {
-    if (lp.objective() > goal + 0.01 || tailing_off.after(lp.objective(), goal) ||
-        !lp.add_cuts(kinds, threads_)) {
-      return true;
-    }
   }
   return false;
 }

@@ -29,7 +29,6 @@ class RootLp {
   double bound() const { return bound_; }
 
  private:
-  bool cut(Cuts kinds, TailingOff& tailing_off, const Incumbent& incumbent);
   std::optional<std::vector<Edge>> price();
 
   Network network_;

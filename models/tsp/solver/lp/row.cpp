@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "tsp/solver/fingerprint.hh"
 #include "tsp/solver/lp/cut.hh"
 
 namespace postpone::tsp {
@@ -58,6 +59,26 @@ class RowWriter {
       add(*first,
           surcharge(static_cast<int>(last - first), (mark_[u] == handle) != (mark_[v] == handle)));
       first = last;
+    }
+  }
+
+  /// The equations clear the edges that leave the parts.
+  void add_distances(const LocalCut& cut) {
+    const std::size_t outside = cut.parts.size();
+    const int first_mark = marks_ + 1;
+    for (const NodeSet& part : cut.parts) {
+      mark(part.begin(), part.end());
+    }
+    for (std::size_t own = 0; own < outside; ++own) {
+      for (const int node : cut.parts[own]) {
+        times_[node] += cut.distance(own, outside);
+        for (const auto [other, edge] : graph_.around[node]) {
+          if (const int far = mark_[other] - first_mark; far >= 0 && node < other) {
+            add(edge,
+                cut.distance(own, far) - cut.distance(own, outside) - cut.distance(far, outside));
+          }
+        }
+      }
     }
   }
 
@@ -158,6 +179,18 @@ Row::Row(Cut source, const Graph& graph)
     writer.thin_out();
   }
   writer.finish(*this);
+}
+
+Row::Row(std::shared_ptr<const LocalCut> source, const Graph& graph)
+    : local(std::move(source)), least(local->least) {
+  RowWriter writer(graph);
+  writer.add_distances(*local);
+  writer.thin_out();
+  writer.finish(*this);
+  // Overlapping chunks give the same row from different parts.
+  for (std::size_t k = 0; k < edges.size(); ++k) {
+    key += scramble(scramble(edges[k]) + static_cast<std::int64_t>(weights[k]));
+  }
 }
 
 double Row::violation(const double* values) const {

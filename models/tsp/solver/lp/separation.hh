@@ -35,6 +35,10 @@ std::optional<std::vector<Cut>> violated_domino_parities(const Support& support,
                                                          const driver::Budget& budget,
                                                          unsigned int threads = 1);
 
+/// Cuts of any shape, each of which lies within a few nodes of the shrunk support.
+std::vector<LocalCut> violated_local_cuts(const Support& support, std::mt19937& random,
+                                          const driver::Budget& budget, unsigned int threads = 1);
+
 /// A violated comb made by moving nodes in and out of the sets of `comb`, if one is found.
 /// `support` has not been shrunk.
 std::optional<Cut> tightened(const Cut& comb, const Support& support);

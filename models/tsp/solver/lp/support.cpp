@@ -1,5 +1,8 @@
 #include "tsp/solver/lp/support.hh"
 
+#include <algorithm>
+#include <utility>
+
 namespace postpone::tsp {
 
 Support::Support(const Graph& graph, const double* values) {
@@ -76,6 +79,37 @@ NodeSet Support::smaller_side(const std::vector<int>& nodes) const {
   NodeSet set = expand(nodes);
   take_smaller_side(set, static_cast<int>(members_.size()));
   return set;
+}
+
+Support without_tight_triangles(Support graph) {
+  while (graph.size() > 3) {
+    DisjointSets groups(graph.size());
+    std::vector<char> paired(graph.size());
+    std::vector<double> from_u(graph.size());
+    for (int u = 0; u < graph.size(); ++u) {
+      for (const auto [to, weight] : graph.links(u)) {
+        from_u[to] = weight;
+      }
+      for (const auto [v, weight] : graph.links(u)) {
+        const auto closes = [&](const Support::Link& link) {
+          return link.to != u && link.weight + from_u[link.to] > 1 - integrality;
+        };
+        if (weight > 1 - integrality && !paired[u] && !paired[v] &&
+            std::any_of(graph.links(v).begin(), graph.links(v).end(), closes)) {
+          paired[u] = paired[v] = 1;
+          groups.unite(u, v);
+        }
+      }
+      for (const auto [to, weight] : graph.links(u)) {
+        from_u[to] = 0;
+      }
+    }
+    if (groups.count() == graph.size()) {
+      break;
+    }
+    graph = graph.shrunk(groups);
+  }
+  return graph;
 }
 
 }  // namespace postpone::tsp

@@ -51,4 +51,8 @@ class Support {
   std::vector<int> members_;
 };
 
+/// Merges the ends of each edge of value 1 that send 1 in all to a third node. That seldom hides a
+/// cut (Padberg and Rinaldi, 1990), and leaves a fraction of the nodes.
+Support without_tight_triangles(Support graph);
+
 }  // namespace postpone::tsp
