@@ -6,6 +6,7 @@
 #include <string>
 #include <system_error>
 
+#include "driver/bulletin.hh"
 #include "driver/cluster.hh"
 #include "driver/cluster_engine.hh"
 #include "io/error.hh"
@@ -30,6 +31,8 @@ std::unique_ptr<Engine<Gecode::Space>> cluster_engine(std::unique_ptr<Gecode::Sp
                                                       std::uint64_t /*model_hash*/) {
   throw io::InputError("--mpi: this program was built without MPI");
 }
+
+Bulletin* cluster_bulletin() { return nullptr; }
 
 bool leads_cluster() { return true; }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "driver/bulletin_mpi.hh"
 #include "driver/cluster.hh"
 #include "driver/cluster_engine.hh"
 
@@ -15,6 +16,8 @@ namespace {
 
 /// Whether this rank has compared models in the current run.
 bool compared = false;
+
+std::optional<MpiBulletin> bulletin;
 
 /// Once in each run, every rank says which model it has built, if any: a time limit may strike one
 /// rank before its model is ready. Returns the ranks that can search together, or MPI_COMM_NULL.
@@ -32,11 +35,20 @@ MPI_Comm compare_models(std::optional<std::uint64_t> model_hash) {
 
 Cluster::Cluster(int argc, char** argv) {
   int provided = 0;
-  MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &provided);
+  MPI_Init_thread(&argc, &argv, MPI_THREAD_MULTIPLE, &provided);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
+  int ranks = 0;
+  MPI_Comm_size(MPI_COMM_WORLD, &ranks);
+  MPI_Allreduce(MPI_IN_PLACE, &provided, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
+  if (ranks > 1 && provided == MPI_THREAD_MULTIPLE) {
+    bulletin.emplace();
+  }
 }
 
-Cluster::~Cluster() { MPI_Finalize(); }
+Cluster::~Cluster() {
+  bulletin.reset();
+  MPI_Finalize();
+}
 
 void Cluster::end_run() {
   int initialised = 0;
@@ -45,6 +57,17 @@ void Cluster::end_run() {
     compare_models(std::nullopt);
   }
   compared = false;
+  if (bulletin) {
+    bulletin->end_run();
+  }
+}
+
+Bulletin* cluster_bulletin() {
+  if (!bulletin) {
+    return nullptr;
+  }
+  bulletin->start();
+  return &*bulletin;
 }
 
 std::unique_ptr<Engine<Gecode::Space>> cluster_engine(std::unique_ptr<Gecode::Space> root,

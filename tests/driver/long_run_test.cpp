@@ -181,15 +181,19 @@ TEST_F(LongRun, AStoredRootOfFormat3Resumes) {
   EXPECT_EQ(resumed["cost"], optimum);
 }
 
-TEST_F(LongRun, AStoredTourOfFormat4Resumes) {
-  const std::string file = scratch_.write("cities.csv", random_cities(15, 170));
-  const std::string stored = read_file(POSTPONE_SOURCE_DIR "/tests/driver/format_4.checkpoint");
-  scratch_.write("state", with_nodes(stored, a_billion));
-  const json resumed = reports_of("postpone-tsp", {"--checkpoint", state_, file}).at(0);
-  EXPECT_GT(resumed["nodes"], a_billion);
-  EXPECT_EQ(resumed["status"], "optimal");
-  EXPECT_EQ(resumed["cost"], reports_of("postpone-tsp", {file}).at(0)["cost"]);
-  EXPECT_THAT(read_file(state_), testing::StartsWith("postpone checkpoint, format 4\n"));
+TEST_F(LongRun, AStoredTourOfFormat4Or5Resumes) {
+  for (const auto& [format, seed, cities] :
+       {std::tuple("4", 15U, 170), std::tuple("5", 79U, 110)}) {
+    const std::string file = scratch_.write("cities.csv", random_cities(seed, cities));
+    const std::string stored = std::string("/tests/driver/format_") + format + ".checkpoint";
+    scratch_.write("state", with_nodes(read_file(POSTPONE_SOURCE_DIR + stored), a_billion));
+    const json resumed = reports_of("postpone-tsp", {"--checkpoint", state_, file}).at(0);
+    EXPECT_GT(resumed["nodes"], a_billion);
+    EXPECT_EQ(resumed["status"], "optimal");
+    EXPECT_EQ(resumed["cost"], reports_of("postpone-tsp", {file}).at(0)["cost"]);
+    EXPECT_EQ(lines_of(read_file(state_)).at(0),
+              std::string("postpone checkpoint, format ") + format);
+  }
 }
 
 TEST_F(LongRun, AResumedProofObeysItsTimeLimitAndKeepsItsTour) {
@@ -294,6 +298,19 @@ TEST_F(LongRun, RanksGiveTheSequentialOptima) {
     arguments.push_back(scratch_.write(std::to_string(seed) + ".csv", random_cities(seed, 26)));
   }
   expect_same_on_ranks("postpone-tsp", arguments, "cost");
+}
+
+TEST_F(LongRun, RanksThatShareTheirRootsAndCutsGiveTheSequentialOptima) {
+  Arguments files;
+  for (const unsigned int seed : {15, 36}) {
+    files.push_back(scratch_.write(std::to_string(seed) + ".csv", random_cities(seed, 170)));
+  }
+  expect_same_on_ranks("postpone-tsp", files + Arguments{"--threads", "2"}, "cost");
+  // The limit strikes each rank at another point of the root, with notes under way.
+  const std::string large = scratch_.write("large.csv", random_cities(5, 1500));
+  const auto stopped = reports_on_ranks(3, "postpone-tsp", {"--time-limit", "1", large, files[0]});
+  ASSERT_EQ(stopped.size(), 2);
+  EXPECT_EQ(stopped[0]["status"], "feasible");
 }
 
 TEST_F(LongRun, RanksGiveTheSequentialCounts) {

@@ -1,5 +1,7 @@
 add_library(postpone_tsp_solver STATIC
+  crew.cpp
   fast/edge_space.cpp
+  fast/lessons.cpp
   fast/model.cpp
   fast/node_lp.cpp
   fast/reduced_problem.cpp

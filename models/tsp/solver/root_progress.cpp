@@ -17,9 +17,9 @@ RootProgress::RootProgress(const Network& network, const driver::Run& run, Incum
   }
 }
 
-RootLp& RootProgress::start_lp(std::vector<Edge> core, Simplex::Code code, unsigned int threads) {
+RootLp& RootProgress::start_lp(std::vector<Edge> core, Simplex::Code code, Crew crew) {
   core.insert(core.end(), edges_.begin(), edges_.end());
-  return lp_.emplace(network_, std::move(core), run_.budget, threads, std::move(cuts_), code);
+  return lp_.emplace(network_, std::move(core), run_.budget, crew, std::move(cuts_), code);
 }
 
 void RootProgress::finish_step() {

@@ -21,7 +21,7 @@ class RootProgress {
   int steps() const { return steps_; }
 
   /// The LP over `core`, with the edges and cuts of the earlier run. It lives as long as this does.
-  RootLp& start_lp(std::vector<Edge> core, Simplex::Code code, unsigned int threads = 1);
+  RootLp& start_lp(std::vector<Edge> core, Simplex::Code code, Crew crew = {});
 
   /// Counts a step unless time has cut it short, and saves if a checkpoint is due.
   void finish_step();

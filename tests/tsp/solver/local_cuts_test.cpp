@@ -195,7 +195,7 @@ TEST(LocalCuts, RaiseTheBoundOfAGridBeyondDominoParityWithAnyNumberOfThreads) {
   const auto bound_with = [&](Cuts kinds, unsigned int threads) {
     Relaxation lp = sparse_relaxation(instance);
     TailingOff tailing_off(10, 0);
-    EXPECT_TRUE(lp.strengthen(kinds, tailing_off, 100 * instance.size * 2, threads));
+    EXPECT_TRUE(lp.strengthen(kinds, tailing_off, 100 * instance.size * 2, Crew{threads}));
     return lp.certify().bound;
   };
   const double bound = bound_with(Cuts::local, 1);

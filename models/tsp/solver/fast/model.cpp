@@ -105,8 +105,9 @@ driver::Outcome search_edges(ReducedProblem reduced, const driver::Run& run, Inc
                                           unsigned int) {
     return static_cast<const TourSpace&>(node).length().min();
   };
+  const Lessons lessons{run.mpi ? driver::cluster_bulletin() : nullptr, model.value()};
   const bool probing = run.method.branching != driver::Branching::gecode;
-  auto solver = std::make_shared<NodeSolver>(reduced.graph, run.budget, probing);
+  auto solver = std::make_shared<NodeSolver>(reduced.graph, run.budget, probing, lessons);
   return minimise(std::make_unique<FastModel>(solver, std::move(reduced.start), longest, run),
                   request, reduced.outside, run, incumbent);
 }

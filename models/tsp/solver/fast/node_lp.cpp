@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <unordered_set>
 
 #include "tsp/solver/lp/support.hh"
 #include "tsp/solver/lp/tailing_off.hh"
@@ -52,6 +53,26 @@ class NodeSolver::Worker {
     result.lp = holds_ =
         std::make_shared<const NodeLp>(NodeLp{lp_.snapshot(), std::move(values), best});
     return result;
+  }
+
+  /// The cuts that the last solve() has added and kept, and its probes.
+  Lesson lesson(const NodeLp& parent, const LpResult& result) const {
+    Lesson lesson;
+    const std::unordered_set<RowPointer> old(parent.snapshot.rows.begin(),
+                                             parent.snapshot.rows.end());
+    for (const RowPointer& row : lp_.snapshot().rows) {
+      if (old.count(row) == 0 && !row->local) {
+        lesson.cuts.push_back(row->cut);
+      }
+    }
+    if (result.lp) {
+      for (const EdgeValue& a : result.lp->values) {
+        if (a.merit > 1) {
+          lesson.probes.push_back({a.edge, a.value, a.rise});
+        }
+      }
+    }
+    return lesson;
   }
 
  private:
@@ -132,13 +153,20 @@ class NodeSolver::Worker {
 };
 
 NodeSolver::NodeSolver(std::shared_ptr<const Graph> graph, const driver::Budget& budget,
-                       bool probing)
-    : graph_(std::move(graph)), budget_(budget), probing_(probing), history_(graph_->size()) {}
+                       bool probing, Lessons lessons)
+    : graph_(std::move(graph)),
+      budget_(budget),
+      probing_(probing),
+      lessons_(lessons),
+      history_(graph_->size()) {}
 
 NodeSolver::~NodeSolver() = default;
 
 LpResult NodeSolver::solve(const std::shared_ptr<const NodeLp>& parent,
                            const std::vector<Range>& ranges, std::int64_t longest) {
+  if (lessons_.bulletin != nullptr) {
+    lessons_.learn(*graph_, *pool_, history_);
+  }
   std::unique_ptr<Worker> worker;
   {
     const std::lock_guard lock(mutex_);
@@ -154,6 +182,9 @@ LpResult NodeSolver::solve(const std::shared_ptr<const NodeLp>& parent,
     worker = std::make_unique<Worker>(*this);
   }
   LpResult result = worker->solve(parent, ranges, longest);
+  if (lessons_.bulletin != nullptr) {
+    lessons_.publish(worker->lesson(*parent, result));
+  }
   const std::lock_guard lock(mutex_);
   idle_.push_back(std::move(worker));
   return result;

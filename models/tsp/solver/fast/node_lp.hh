@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "tsp/solver/fast/lessons.hh"
 #include "tsp/solver/fast/probe_history.hh"
 #include "tsp/solver/lp/relaxation.hh"
 
@@ -47,11 +48,12 @@ struct LpResult {
 };
 
 /// Solves node LPs for any number of threads. Each call borrows a Relaxation of its own, and all
-/// share their cuts and probes: workers that learn apart make a larger tree.
+/// share their cuts and probes, with other ranks too: workers that learn apart make a larger tree.
 class NodeSolver {
  public:
   /// Without `probing` the merits are cheap and poor.
-  NodeSolver(std::shared_ptr<const Graph> graph, const driver::Budget& budget, bool probing);
+  NodeSolver(std::shared_ptr<const Graph> graph, const driver::Budget& budget, bool probing,
+             Lessons lessons = {});
   ~NodeSolver();
 
   const Graph& graph() const { return *graph_; }
@@ -66,6 +68,7 @@ class NodeSolver {
   std::shared_ptr<const Graph> graph_;
   driver::Budget budget_;
   bool probing_;
+  Lessons lessons_;
   std::shared_ptr<CutPool> pool_ = std::make_shared<CutPool>();
   ProbeHistory history_;
   std::mutex mutex_;

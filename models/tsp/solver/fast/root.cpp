@@ -15,7 +15,7 @@ namespace {
 constexpr int many_cities = 300;
 
 /// Below this a round of cuts is over before a thread has started.
-constexpr int cities_for_threads = 150;
+constexpr int cities_for_a_crew = 150;
 
 /// With fewer edges to spare, the search is over before local cuts have paid for themselves.
 constexpr int surplus_for_local_cuts = 400;
@@ -26,7 +26,9 @@ class Preparation {
   Preparation(const Instance& instance, const driver::Run& run, Incumbent& incumbent)
       : network_(instance),
         budget_(run.budget),
-        threads_(instance.size < cities_for_threads ? 1 : run.threads),
+        crew_(instance.size < cities_for_a_crew
+                  ? Crew()
+                  : Crew{run.threads, run.mpi ? driver::cluster_bulletin() : nullptr}),
         incumbent_(incumbent),
         progress_(network_, run, incumbent),
         tours_(network_, run, incumbent) {}
@@ -63,8 +65,7 @@ class Preparation {
     const std::array<Stage, 3> stages{{{Cuts::subtours, TailingOff(20, 0.001)},
                                        {Cuts::combs, TailingOff(3, 0.3)},
                                        {Cuts::eager_domino_parities, TailingOff(5, 0.02)}}};
-    RootLp& root =
-        progress_.start_lp(with_best_tour(std::move(core)), Simplex::Code::own, threads_);
+    RootLp& root = progress_.start_lp(with_best_tour(std::move(core)), Simplex::Code::own, crew_);
     // The last stage always runs, as it leaves the prices.
     for (std::size_t k = std::min<std::size_t>(progress_.steps(), stages.size()) - 1;
          k < stages.size(); ++k) {
@@ -95,18 +96,17 @@ class Preparation {
       const int cities = network_.cities();
       tours_.follow(root, std::max(cities / 5, cities / 1000 * (cities - 1000)));
     } else {
-      merge_tours(root, root.relaxation(), network_.cities() / 10, {});
+      merge_tours(root, root.relaxation(), network_.cities() / 10);
     }
     progress_.finish_step();
     return !over();
   }
 
   /// Good tours differ here and there, and the best tour among all their edges takes the best of
-  /// each (Cook and Seymour, 2003). The tours start from `lp`, and their edges join `edges`.
-  void merge_tours(const RootLp& root, const Relaxation& lp, int kicks, std::vector<Edge> edges) {
+  /// each (Cook and Seymour, 2003). The tours start from `lp`.
+  void merge_tours(const RootLp& root, const Relaxation& lp, int kicks) {
     incumbent_.enter("tour");
-    const std::vector<Edge> sampled = tours_.sample(root, lp, kicks, threads_);
-    edges.insert(edges.end(), sampled.begin(), sampled.end());
+    std::vector<Edge> edges = tours_.sample(root, lp, kicks, crew_);
     if (!over()) {
       search_subproblem(lp, with_best_tour(std::move(edges)), incumbent_);
     }
@@ -124,9 +124,9 @@ class Preparation {
     return rounds_ < most_rounds && 3 * surplus(edges) >= rounds_ * network_.cities() && !over();
   }
 
-  void run_round(const RootLp& root, const Relaxation& lp, std::vector<Edge> edges) {
+  void run_round(const RootLp& root, const Relaxation& lp) {
     ++rounds_;
-    merge_tours(root, lp, (network_.cities() / 10) << (rounds_ / 3), std::move(edges));
+    merge_tours(root, lp, (network_.cities() / 10) << (rounds_ / 3));
     progress_.finish_step();
   }
 
@@ -138,7 +138,7 @@ class Preparation {
     };
     while (left && earns_round(left->edges) && (rounds_ == 0 || !earns_local_cuts())) {
       const std::int64_t before = incumbent_.longest_wanted();
-      run_round(root, root.relaxation(), {});
+      run_round(root, root.relaxation());
       if (!over() && incumbent_.longest_wanted() < before) {
         left = promising_edges(root, incumbent_);
       }
@@ -159,22 +159,15 @@ class Preparation {
   bool cut_locally(Relaxation& lp) {
     incumbent_.enter("root bound");
     TailingOff tailing_off(4, 0.2);
-    return lp.strengthen(Cuts::local, tailing_off, incumbent_.longest_wanted(), threads_);
+    return lp.strengthen(Cuts::local, tailing_off, incumbent_.longest_wanted(), crew_);
   }
 
   std::optional<ReducedProblem> narrow_again(const RootLp& root, const Relaxation& lp,
                                              std::int64_t outside) {
     const Certificate certificate = lp.certify();
     incumbent_.raise_bound(std::min(outside, round_up(certificate.bound)));
-    // This LP is so close to a tour that its heavy edges are worth merging too.
-    std::vector<Edge> heavy;
-    for (int e = 0; e < lp.graph().size(); ++e) {
-      if (lp.values()[e] > 0.3) {
-        heavy.push_back(lp.graph().edges[e]);
-      }
-    }
     while (earns_round(promising_edges(lp.graph(), certificate, incumbent_))) {
-      run_round(root, lp, heavy);
+      run_round(root, lp);
     }
     if (over()) {
       return std::nullopt;
@@ -190,7 +183,7 @@ class Preparation {
 
   Network network_;
   driver::Budget budget_;
-  unsigned int threads_;
+  Crew crew_;
   Incumbent& incumbent_;
   RootProgress progress_;
   TourFinder tours_;

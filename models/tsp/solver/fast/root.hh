@@ -9,7 +9,7 @@
 namespace postpone::tsp {
 
 /// Empty if the run is settled or out of time. All effort is counted and none is timed, so the
-/// instance and the seed fix the result, with any number of threads.
+/// instance and the seed fix the result, with any number of threads and ranks.
 std::optional<ReducedProblem> prepare(const Instance& instance, const driver::Run& run,
                                       Incumbent& incumbent);
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "tsp/solver/in_parallel.hh"
 #include "tsp/solver/tours/construct.hh"
 #include "tsp/solver/tours/local_search.hh"
 
@@ -72,7 +71,7 @@ void TourFinder::follow(const RootLp& root, int kicks) {
 void TourFinder::revisit(int kicks) { offer(improved(from_best(), kicks, random_)); }
 
 std::vector<Edge> TourFinder::sample(const RootLp& root, const Relaxation& lp, int kicks,
-                                     unsigned int threads) {
+                                     Crew crew) {
   constexpr std::size_t tours = 6;
   const Neighbours cheap = by_price(root);
   const auto round = static_cast<std::size_t>(random_());
@@ -86,7 +85,7 @@ std::vector<Edge> TourFinder::sample(const RootLp& root, const Relaxation& lp, i
     return improved(std::move(start), kicks, random);
   };
   std::vector<Edge> edges;
-  for (const Tour& tour : in_parallel(threads, tours, attempt)) {
+  for (const Tour& tour : crew.share(tours, attempt, budget_, round, kicks, best())) {
     offer(tour);
     const std::vector<Edge> used = network_.edges_of(tour);
     edges.insert(edges.end(), used.begin(), used.end());

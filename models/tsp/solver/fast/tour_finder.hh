@@ -30,9 +30,8 @@ class TourFinder {
   void revisit(int kicks);
 
   /// Builds several tours from the solution of `lp`, improves them as follow() does, and returns
-  /// their edges. The result does not depend on `threads`.
-  std::vector<Edge> sample(const RootLp& root, const Relaxation& lp, int kicks,
-                           unsigned int threads);
+  /// their edges. The result does not depend on `crew`.
+  std::vector<Edge> sample(const RootLp& root, const Relaxation& lp, int kicks, Crew crew);
 
  private:
   /// Where a local search starts, and the edges that it may add.

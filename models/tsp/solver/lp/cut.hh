@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -26,6 +27,11 @@ struct Cut {
 
   int teeth() const { return static_cast<int>(sets.size()) - 1; }
   int crossings() const { return teeth() == 0 ? 2 : 3 * teeth() + 1; }
+
+  template <class Self>
+  static auto fields(Self& self) {
+    return std::tie(self.sets, self.splits);
+  }
 };
 
 /// For an edge that joins the halves of `teeth` teeth.
@@ -50,6 +56,11 @@ struct LocalCut {
   int least = 0;
 
   int distance(std::size_t a, std::size_t b) const { return distances[a * (parts.size() + 1) + b]; }
+
+  template <class Self>
+  static auto fields(Self& self) {
+    return std::tie(self.parts, self.distances, self.least);
+  }
 };
 
 /// A cut over the edges of one graph: the weighted sum of `edges` is at least `least`.

@@ -4,7 +4,6 @@
 #include <set>
 #include <stdexcept>
 
-#include "tsp/solver/in_parallel.hh"
 #include "tsp/solver/lp/dominoes.hh"
 #include "tsp/solver/lp/separation.hh"
 #include "tsp/solver/lp/shortest_paths.hh"
@@ -248,8 +247,7 @@ class CutMaker {
 
 std::optional<std::vector<Cut>> violated_domino_parities(const Support& support,
                                                          std::mt19937& random,
-                                                         const driver::Budget& budget,
-                                                         unsigned int threads) {
+                                                         const driver::Budget& budget, Crew crew) {
   // Heavier dominoes are many, and seldom in a cut that is well violated.
   constexpr double most_surplus = 0.45;
   const Support graph = without_tight_triangles(support);
@@ -257,20 +255,23 @@ std::optional<std::vector<Cut>> violated_domino_parities(const Support& support,
   if (!plane) {
     return std::nullopt;
   }
+  const auto dominoes_at = [&](std::size_t face) {
+    return budget.expired() ? std::vector<Domino>()
+                            : dominoes_from(*plane, static_cast<int>(face), most_surplus);
+  };
   std::vector<Domino> dominoes;
-  for (std::vector<Domino>& some : in_parallel(threads, plane->faces(), [&](std::size_t face) {
-         return budget.expired() ? std::vector<Domino>()
-                                 : dominoes_from(*plane, static_cast<int>(face), most_surplus);
-       })) {
+  for (std::vector<Domino>& some : crew.share(plane->faces(), dominoes_at, budget, plane->across)) {
     std::move(some.begin(), some.end(), std::back_inserter(dominoes));
   }
   std::vector<int> rank(plane->faces());
   std::generate(rank.begin(), rank.end(), [&] { return static_cast<int>(random() / 2); });
   const OddCycles odd(*plane, dominoes);
+  const auto cycles_at = [&](std::size_t face) {
+    return budget.expired() ? std::vector<Cycle>() : odd.through(static_cast<int>(face), rank);
+  };
   std::set<Cycle> cycles;
-  for (const std::vector<Cycle>& some : in_parallel(threads, plane->faces(), [&](std::size_t face) {
-         return budget.expired() ? std::vector<Cycle>() : odd.through(static_cast<int>(face), rank);
-       })) {
+  for (const std::vector<Cycle>& some :
+       crew.share(plane->faces(), cycles_at, budget, plane->across, dominoes.size(), rank)) {
     cycles.insert(some.begin(), some.end());
   }
   CutMaker maker(graph, *plane, dominoes);

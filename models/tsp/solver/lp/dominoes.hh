@@ -3,6 +3,7 @@
 /// edges that a tour needs.
 #pragma once
 
+#include <tuple>
 #include <vector>
 
 #include "tsp/solver/lp/plane_support.hh"
@@ -16,6 +17,11 @@ struct Domino {
   /// The weight of `edges`, less 3.
   double surplus;
   std::vector<int> edges;
+
+  template <class Self>
+  static auto fields(Self& self) {
+    return std::tie(self.from, self.to, self.surplus, self.edges);
+  }
 };
 
 /// The lightest domino between `face` and each later face, if its surplus is below `most`.

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tsp/solver/in_parallel.hh"
 #include "tsp/solver/lp/chunk.hh"
 #include "tsp/solver/lp/closed_walks.hh"
 #include "tsp/solver/lp/packing.hh"
@@ -155,13 +154,15 @@ std::optional<LocalCut> cut_of(const Support& support, const Chunk& chunk) {
 }  // namespace
 
 std::vector<LocalCut> violated_local_cuts(const Support& support, std::mt19937& random,
-                                          const driver::Budget& budget, unsigned int threads) {
+                                          const driver::Budget& budget, Crew crew) {
   const Support shrunk = without_tight_triangles(support);
   const auto sets = neighbourhoods(shrunk, nodes_in_a_chunk, chunks_at_a_node, random);
+  const auto cut_in = [&](std::size_t k) {
+    return budget.expired() ? std::nullopt : cut_of(shrunk, Chunk(shrunk, sets[k]));
+  };
   std::vector<LocalCut> cuts;
-  for (std::optional<LocalCut>& cut : in_parallel(threads, sets.size(), [&](std::size_t k) {
-         return budget.expired() ? std::nullopt : cut_of(shrunk, Chunk(shrunk, sets[k]));
-       })) {
+  for (std::optional<LocalCut>& cut :
+       crew.share(sets.size(), cut_in, budget, support.members(), sets)) {
     if (cut) {
       cuts.push_back(std::move(*cut));
     }

@@ -137,7 +137,7 @@ std::vector<const Cut*> Relaxation::binding_combs() const {
   return combs;
 }
 
-bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
+bool Relaxation::add_cuts(Cuts kinds, Crew crew) {
   constexpr double roomy = 0.01;
   const int nodes = graph_->nodes();
   const std::size_t wanted = 10 + nodes / (kinds == Cuts::subtours ? 5 : 3);
@@ -151,14 +151,14 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
     violated.offer(row);
   }
   if (kinds == Cuts::local) {
-    for (LocalCut& cut : violated_local_cuts(support, random_, budget_, threads)) {
+    for (LocalCut& cut : violated_local_cuts(support, random_, budget_, crew)) {
       violated.offer(
           std::make_shared<const Row>(std::make_shared<const LocalCut>(std::move(cut)), *graph_));
     }
   }
   const auto seek_combs = [&](Handles handles, const std::vector<const Cut*>& binding) {
-    violated.offer_combs(violated_combs(support, handles, random_, budget_, threads), binding,
-                         support, threads);
+    violated.offer_combs(violated_combs(support, handles, random_, budget_, crew.threads), binding,
+                         support, crew.threads);
   };
   // The two nodes of each city make a directed support far from planar.
   const bool directed = graph_->network.directed();
@@ -167,8 +167,8 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
   }
   if (kinds >= Cuts::domino_parities && !directed &&
       (kinds >= Cuts::eager_domino_parities || violated.size() < wanted / 6)) {
-    if (const auto cuts = violated_domino_parities(support, random_, budget_, threads)) {
-      violated.offer(*cuts, threads);
+    if (const auto cuts = violated_domino_parities(support, random_, budget_, crew)) {
+      violated.offer(*cuts, crew.threads);
     } else if (violated.size() < wanted / 2) {
       seek_combs(Handles::minimum_cuts, {});
     }
@@ -185,12 +185,11 @@ bool Relaxation::add_cuts(Cuts kinds, unsigned int threads) {
   return true;
 }
 
-bool Relaxation::strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest,
-                            unsigned int threads) {
+bool Relaxation::strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest, Crew crew) {
   const auto goal = static_cast<double>(longest);
   while (!budget_.expired() && solve() == Simplex::Status::optimal) {
     if (objective() > goal + 0.01 || tailing_off.after(objective(), goal) ||
-        !add_cuts(kinds, threads)) {
+        !add_cuts(kinds, crew)) {
       return true;
     }
   }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "driver/budget.hh"
+#include "tsp/solver/crew.hh"
 #include "tsp/solver/lp/cut_pool.hh"
 #include "tsp/solver/lp/simplex.hh"
 #include "tsp/solver/lp/tailing_off.hh"
@@ -88,12 +89,12 @@ class Relaxation {
   Tour tour() const;
 
   /// Adds cuts that the solution violates, and returns whether it found any. Cuts with room to
-  /// spare go to a pool, from which they can return. The cuts do not depend on `threads`.
-  bool add_cuts(Cuts kinds, unsigned int threads = 1);
+  /// spare go to a pool, from which they can return. The cuts do not depend on `crew`.
+  bool add_cuts(Cuts kinds, Crew crew = {});
 
   /// Solves and adds cuts in turn, until there are none, the bound stalls, or it has passed
   /// `longest`. Leaves the LP solved, or returns false.
-  bool strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest, unsigned int threads);
+  bool strengthen(Cuts kinds, TailingOff& tailing_off, std::int64_t longest, Crew crew);
 
   Certificate certify() const;
   Multipliers multipliers() const;

@@ -5,9 +5,9 @@
 namespace postpone::tsp {
 
 RootLp::RootLp(const Network& network, std::vector<Edge> core, const driver::Budget& budget,
-               unsigned int threads, std::vector<Cut> cuts, Simplex::Code code)
+               Crew crew, std::vector<Cut> cuts, Simplex::Code code)
     : network_(network),
-      threads_(threads),
+      crew_(crew),
       relaxation_(
           std::make_unique<Relaxation>(std::make_shared<const Graph>(network, std::move(core)),
                                        budget, std::make_shared<CutPool>(), code)) {
@@ -18,7 +18,7 @@ RootLp::RootLp(const Network& network, std::vector<Edge> core, const driver::Bud
 
 bool RootLp::optimise(Cuts kinds, const TailingOff& tailing_off, Incumbent& incumbent) {
   TailingOff progress = tailing_off;
-  while (relaxation_->strengthen(kinds, progress, incumbent.longest_wanted(), threads_)) {
+  while (relaxation_->strengthen(kinds, progress, incumbent.longest_wanted(), crew_)) {
     std::optional<std::vector<Edge>> entering = price();
     if (!entering) {
       break;

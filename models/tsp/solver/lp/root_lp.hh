@@ -14,10 +14,9 @@ namespace postpone::tsp {
 
 class RootLp {
  public:
-  /// `core` must contain a tour. `threads` seek the cuts, and change nothing but the time.
+  /// `core` must contain a tour. `crew` seeks the cuts, and changes nothing but the time.
   RootLp(const Network& network, std::vector<Edge> core, const driver::Budget& budget,
-         unsigned int threads = 1, std::vector<Cut> cuts = {},
-         Simplex::Code code = Simplex::Code::own);
+         Crew crew = {}, std::vector<Cut> cuts = {}, Simplex::Code code = Simplex::Code::own);
 
   /// Adds cuts until none is found or `tailing_off` says so, and edges until none has a negative
   /// reduced cost. Tells `incumbent` each bound. False if it ended without prices().
@@ -32,7 +31,7 @@ class RootLp {
   std::optional<std::vector<Edge>> price();
 
   Network network_;
-  unsigned int threads_;
+  Crew crew_;
   std::unique_ptr<Relaxation> relaxation_;
   std::optional<Prices> prices_;
   double bound_ = 0;

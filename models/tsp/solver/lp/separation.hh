@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "driver/budget.hh"
+#include "tsp/solver/crew.hh"
 #include "tsp/solver/lp/cut.hh"
 #include "tsp/solver/lp/support.hh"
 
@@ -33,11 +34,11 @@ std::vector<Cut> violated_combs(const Support& support, Handles handles, std::mt
 std::optional<std::vector<Cut>> violated_domino_parities(const Support& support,
                                                          std::mt19937& random,
                                                          const driver::Budget& budget,
-                                                         unsigned int threads = 1);
+                                                         Crew crew = {});
 
 /// Cuts of any shape, each of which lies within a few nodes of the shrunk support.
 std::vector<LocalCut> violated_local_cuts(const Support& support, std::mt19937& random,
-                                          const driver::Budget& budget, unsigned int threads = 1);
+                                          const driver::Budget& budget, Crew crew = {});
 
 /// A violated comb made by moving nodes in and out of the sets of `comb`, if one is found.
 /// `support` has not been shrunk.
