@@ -14,6 +14,7 @@ sys.exit(main("bench", "bench", {
     "proofs": tours.proofs,
     "asymmetric": tours.asymmetric,
     "large": tours.large,
+    "uniform": tours.uniform,
     "csplib": squares.csplib,
     "families": squares.families,
     "gomes": squares.gomes,

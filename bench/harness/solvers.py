@@ -7,7 +7,7 @@ from typing import Any, Optional, Sequence
 
 from bench.harness.lab import Failure, Lab, Measured, Word
 from bench.harness.squares import check_completion, first_symbol
-from bench.harness.tours import known_optima, read_cities
+from bench.harness.tours import optimum_of, read_cities
 
 # The programs promise to stop within a second of their limit. A launcher needs some more.
 GRACE_SECONDS = 5
@@ -48,8 +48,20 @@ def check_tour(path: Path, report: dict[str, Any]) -> None:
     if report["tour"] is not None:
         read_cities(path).check(report["tour"], report["status"] in ("optimal", "target"),
                                 report["cost"])
-    if report["bound"] is not None and report["bound"] > known_optima()[path.stem]:
+    optimum = optimum_of(path.stem)
+    if None not in (optimum, report["bound"]) and report["bound"] > optimum:
         raise Failure(f"{path.name}: the bound {report['bound']} is above the optimum")
+
+
+def check_agreement(runs: Sequence[Run]) -> None:
+    """Of several runs on one instance, none has a count or a bound that another refutes."""
+    name = runs[0].report["instance"]
+    if len({run.report.get("solutions") for run in runs if run.finished}) > 1:
+        raise Failure(f"{name}: the counts differ")
+    bounds, costs = ([run.report[key] for run in runs if run.report.get(key) is not None]
+                     for key in ("bound", "cost"))
+    if bounds and costs and max(bounds) > min(costs):
+        raise Failure(f"{name}: one run's bound is above another's tour")
 
 
 def check_square(path: Path, report: dict[str, Any]) -> None:

@@ -1,12 +1,13 @@
 """Reads TSPLIB files and checks tours, sharing no code with the programs."""
 
 import math
+import random
 import re
 from functools import lru_cache
 from pathlib import Path
 from typing import Optional, Sequence
 
-from bench.harness.lab import ROOT, Failure
+from bench.harness.lab import ROOT, Failure, Lab
 
 PAPER_TOURS = ("gr17", "gr21", "gr24", "fri26", "bayg29", "bays29", "dantzig42", "swiss42", "hk48",
                "brazil58")
@@ -16,6 +17,23 @@ PAPER_TOURS = ("gr17", "gr21", "gr24", "fri26", "bayg29", "bays29", "dantzig42",
 def known_optima() -> dict[str, int]:
     rows = (line.split("\t") for line in (ROOT / "instances/optima.tsv").read_text().splitlines())
     return {row[0]: int(row[2]) for row in rows if row[-1].isdigit()}
+
+
+def optimum_of(name: str) -> Optional[int]:
+    """None for a fresh instance."""
+    return None if name.startswith("uniform.") else known_optima()[name]
+
+
+def draw_cities(lab: Lab, size: int, seed: int) -> Path:
+    """Fresh points in a square."""
+    generator = random.Random(f"{size} {seed}")
+    lines = [f"{city} {int(1e6 * generator.random())} {int(1e6 * generator.random())}\n"
+             for city in range(1, size + 1)]
+    path = lab.folder / "tours" / f"uniform.n{size}.s{seed}.tsp"
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(f"NAME: {path.stem}\nTYPE: TSP\nDIMENSION: {size}\nEDGE_WEIGHT_TYPE: EUC_2D\n"
+                    f"NODE_COORD_SECTION\n{''.join(lines)}EOF\n")
+    return path
 
 
 def geo_radians(value: float) -> float:
@@ -76,7 +94,7 @@ class Cities:
         length = sum(self.distance(tour[i - 1] - 1, tour[i] - 1) for i in range(self.size))
         if claimed not in (None, length):
             raise Failure(f"{self.name}: a tour of length {length} is said to have {claimed}")
-        if optimal and length != known_optima()[self.name]:
+        if optimal and optimum_of(self.name) not in (None, length):
             raise Failure(f"{self.name}: a tour of length {length} is said to be optimal")
 
 

@@ -1,18 +1,18 @@
 """Two threads, and two MPI ranks, against one."""
 
 import os
+from itertools import islice
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Iterable, Optional
 
 from bench.harness import markdown as md
-from bench.harness.lab import ROOT, Failure, Lab, Unavailable, Word, installed
-from bench.harness.solvers import Run, postpone
+from bench.harness.lab import ROOT, Lab, Unavailable, Word, installed
+from bench.harness.solvers import Run, check_agreement, postpone
 from bench.harness.squares import draw
+from bench.harness.tours import draw_cities
 
-# The size of a proof's tree swings by a factor of two with the seed, and with the threads' timing.
-COUNT_SEEDS = range(1, 5)
-PROOF_SEEDS = range(1, 9)
+SEEDS = range(1, 5)
 
 
 def on_cores(*cores: int) -> list[Word]:
@@ -54,20 +54,18 @@ def against(alone: list[Run], together: list[Run]) -> list[object]:
     """The time of `together`, its speed-up, and the range of that over the seeds."""
     if not together:
         return [None] * 3
-    counts = {run.report.get("solutions") for run in alone + together if run.finished}
-    if len(counts) > 1:
-        raise Failure(f"{alone[0].report['instance']}: the count depends on the number of workers")
+    check_agreement(alone + together)
     ratios = [one.seconds / two.seconds for one, two in zip(alone, together)]
     return [md.marked(md.figure(mean_seconds(together)), *together),
             md.ratio(geometric_mean(ratios), alone, together),
             f"{min(ratios):.1f}-{max(ratios):.1f}"]
 
 
-def speed_up(lab: Lab, path: Path, flags: list[str], seeds: range) -> list[object]:
+def speed_up(lab: Lab, path: Path, flags: list[str]) -> list[object]:
     cores = two_cores()
     launcher = mpi_launcher(lab)
     alone, threads, ranks = [], [], []
-    for seed in seeds:
+    for seed in SEEDS:
         def run(more: list[Word], before: list[Word]) -> Run:
             return postpone(lab, path, lab.limit(60), [*flags, "--seed", seed, *more], before)
 
@@ -85,15 +83,18 @@ def parallel(lab: Lab) -> None:
     count, paper = ["--count"], ["--preset", "paper"]
     hard = [ROOT / "instances" / "pls" / f"b.o25.h{holes}.pls" for holes in range(250, 237, -1)]
     loose = [draw(lab, 10, holes, True, 1) for holes in range(60, 74)]
-    rows = [speed_up(lab, long_enough(lab, squares, flags), flags, COUNT_SEEDS)
+    rows = [speed_up(lab, long_enough(lab, squares, flags), flags)
             for squares, flags in ((hard, count), (loose, count), (loose, paper + count))]
+    fresh = (draw_cities(lab, 1200, number) for number in range(101, 121))
+    slow = (path for path in fresh if not postpone(lab, path, lab.limit(10)).finished)
+    rows += [speed_up(lab, path, []) for path in islice(slow, 3)]
     try:
-        rows.append(speed_up(lab, lab.tsplib(("brazil58",))[0], paper, COUNT_SEEDS))
-        for path in lab.tsplib(("pr439", "fl417", "d657")):
-            rows.append(speed_up(lab, path, [], PROOF_SEEDS))
+        rows.append(speed_up(lab, lab.tsplib(("brazil58",))[0], paper))
+        rows += [speed_up(lab, path, []) for path in lab.tsplib(("fl417", "d657", "pr2392"))]
     finally:
-        md.paragraph(f"Seconds for counts and proofs, as geometric means of {len(COUNT_SEEDS)} "
-                     f"seeds, or {len(PROOF_SEEDS)} for the fast preset's proofs. One thread runs "
-                     "on each of the two cores in turn. The ranks' times include `mpirun`.")
+        md.paragraph(f"Seconds for counts and proofs, as geometric means of {len(SEEDS)} seeds. "
+                     "The fresh tours are the first three that take one thread over "
+                     f"{lab.limit(10):g} s. One thread runs on each of the two cores in turn. The "
+                     "ranks' times include `mpirun`.")
         md.table(["Run", "1 thread", "2 threads", "Speed-up", "Range", "2 ranks", "Speed-up",
                   "Range"], rows)

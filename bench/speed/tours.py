@@ -1,11 +1,11 @@
 """postpone-tsp beside its rivals, and where it has none."""
 
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from bench.harness import markdown as md
 from bench.harness.lab import Lab
-from bench.harness.solvers import Run, postpone
-from bench.harness.tours import PAPER_TOURS, known_optima
+from bench.harness.solvers import Run, check_agreement, postpone
+from bench.harness.tours import PAPER_TOURS, draw_cities, known_optima
 from bench.speed.rivals import stock_gecode, tspsol
 
 SMALL = (*PAPER_TOURS, "att48", "berlin52", "eil76", "kroA100")
@@ -84,3 +84,20 @@ def large(lab: Lab) -> None:
     md.table(["Instance", "Seconds", "Nodes", "Tour above", "Bound below", "MB"],
              [[run.report["instance"], md.seconds(run), md.nodes(run), from_optimum(run, "cost"),
                from_optimum(run, "bound"), md.megabytes(run)] for run in runs])
+
+
+def uniform(lab: Lab) -> None:
+    """Proofs on fresh points in a square."""
+    limit, draws = lab.limit(60), range(101, 109 if lab.full else 105)
+    rows: list[list[object]] = []
+    for size in (500, 1000, 1200):
+        runs: list[Run] = []
+        for path in (draw_cities(lab, size, draw) for draw in draws):
+            runs += [postpone(lab, path, limit, ["--seed", seed]) for seed in (1, 2)]
+            check_agreement(runs[-2:])
+        times = sorted(run.seconds for run in runs)
+        rows.append([size, md.finished(*runs), md.figure(times[0]), md.figure(median(times)),
+                     md.marked(md.figure(times[-1]), *runs), md.megabytes(*runs)])
+    md.paragraph(f"Seconds, at most {limit:g}, for {len(draws)} instances of each size under two "
+                 "seeds.")
+    md.table(["Cities", "Proved", "Least", "Median", "Most", "MB"], rows)
