@@ -14,6 +14,9 @@ namespace {
 /// Above this the LP is slow enough that a time limit may end it, so good tours come first.
 constexpr int many_cities = 300;
 
+/// Above this the last stage of cuts takes so long that tours are worth merging before it.
+constexpr int very_many_cities = 1500;
+
 /// Below this a round of cuts is over before a thread has started.
 constexpr int cities_for_a_crew = 150;
 
@@ -90,13 +93,16 @@ class Preparation {
     if (!root.optimise(stage.cuts, stage.tailing_off, incumbent_) || over()) {
       return false;
     }
+    incumbent_.enter("tour");
+    const int cities = network_.cities();
     if (stage.cuts == Cuts::subtours) {
-      incumbent_.enter("tour");
       // Beyond a thousand cities the next stage takes long enough for a time limit to end it.
-      const int cities = network_.cities();
       tours_.follow(root, std::max(cities / 5, cities / 1000 * (cities - 1000)));
+    } else if (cities <= (stage.cuts == Cuts::combs ? very_many_cities : many_cities)) {
+      // Merging would cost more than it saves.
+      tours_.sample(root, root.relaxation(), cities / 10, crew_);
     } else {
-      merge_tours(root, root.relaxation(), network_.cities() / 10);
+      merge_tours(root, root.relaxation(), cities / 10);
     }
     progress_.finish_step();
     return !over();
@@ -105,7 +111,6 @@ class Preparation {
   /// Good tours differ here and there, and the best tour among all their edges takes the best of
   /// each (Cook and Seymour, 2003). The tours start from `lp`.
   void merge_tours(const RootLp& root, const Relaxation& lp, int kicks) {
-    incumbent_.enter("tour");
     std::vector<Edge> edges = tours_.sample(root, lp, kicks, crew_);
     if (!over()) {
       search_subproblem(lp, with_best_tour(std::move(edges)), incumbent_);
@@ -125,6 +130,7 @@ class Preparation {
   }
 
   void run_round(const RootLp& root, const Relaxation& lp) {
+    incumbent_.enter("tour");
     ++rounds_;
     merge_tours(root, lp, (network_.cities() / 10) << (rounds_ / 3));
     progress_.finish_step();

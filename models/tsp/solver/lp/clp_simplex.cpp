@@ -1,6 +1,6 @@
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
-#include <algorithm>
+#include <stdexcept>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -128,27 +128,10 @@ class CoinSimplex final : public Simplex {
                           : std::vector<double>(ray, ray + clp_->numberRows());
   }
 
-  std::vector<Probe> probe(const std::vector<int>& edges, int pivots, double cutoff) override {
-    const int count = static_cast<int>(edges.size());
-    std::vector<double> with(count, 1);
-    std::vector<double> without(count, 0);
-    std::vector<double> scratch(clp_->numberColumns());
-    std::vector<double*> solutions(2 * count, scratch.data());
-    std::vector<int> statuses(2 * count);
-    std::vector<int> iterations(2 * count);
-    const double room = cutoff - objective();
-    clp_->setMaximumIterations(pivots);
-    clp_->setDualObjectiveLimit(cutoff);
-    clp_->strongBranching(count, edges.data(), with.data(), without.data(), solutions.data(),
-                          statuses.data(), iterations.data(), false, false);
-    clp_->setMaximumIterations(COIN_INT_MAX);
-    clp_->setDualObjectiveLimit(COIN_DBL_MAX);
-    std::vector<Probe> probes;
-    probes.reserve(count);
-    for (int i = 0; i < count; ++i) {
-      probes.push_back({std::clamp(without[i], 0.0, room), std::clamp(with[i], 0.0, room)});
-    }
-    return probes;
+  /// The paper preset never branches on an LP.
+  std::vector<Probe> probe(const std::vector<int>& /*edges*/, int /*pivots*/,
+                           double /*cutoff*/) override {
+    throw std::logic_error("Clp's LP is not probed");
   }
 
  private:

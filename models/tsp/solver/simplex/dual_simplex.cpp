@@ -101,7 +101,7 @@ void DualSimplex::compute_reduced_costs() {
 }
 
 void DualSimplex::compute_values() {
-  change_.assign(rows(), 0);
+  set_to_zeros(change_, rows());
   objective_ = 0;
   for (int v = 0; v < static_cast<int>(places_.size()); ++v) {
     if (const double x = bound_of(v); places_[v] != Place::basic && x != 0) {
@@ -203,7 +203,7 @@ int DualSimplex::leaving_row() const {
 void DualSimplex::compute_pivot_row(int row) {
   constexpr double noise = 1e-11;
   factor_.leave(row, inverse_row_);
-  pivot_row_.assign(places_.size(), 0);
+  set_to_zeros(pivot_row_, places_.size());
   double* const sums = pivot_row_.data();
   double weight = 0;
   for (int i = 0; i < rows(); ++i) {
@@ -263,7 +263,7 @@ int DualSimplex::entering_variable(double excess) {
 }
 
 void DualSimplex::flip_passed() {
-  change_.assign(rows(), 0);
+  set_to_zeros(change_, rows());
   for (std::size_t k = 0; k < passed_; ++k) {
     const int v = breakpoints_[k].variable;
     const double step = directions_[v] * (program_->upper[v] - program_->lower[v]);

@@ -111,7 +111,7 @@ void Factor::solve_transposed(std::vector<double>& row) const {
 }
 
 void Factor::leave(int row, std::vector<double>& inverse_row) {
-  inverse_row.assign(basic().size(), 0);
+  set_to_zeros(inverse_row, basic().size());
   inverse_row[row] = 1;
   next_eta_.clear();
   const std::vector<int>& order = triangles_.order;

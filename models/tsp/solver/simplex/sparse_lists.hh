@@ -10,6 +10,12 @@
 
 namespace postpone::tsp {
 
+/// Unlike assign(), this compiles to memset, which is several times faster.
+inline void set_to_zeros(std::vector<double>& dense, std::size_t size) {
+  dense.resize(size);
+  std::fill(dense.begin(), dense.end(), 0.0);
+}
+
 struct Nonzero {
   int index;
   double value;
