@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <cassert>
 #include <limits>
+#include <stdexcept>
 
 #include "tsp/solver/lp/relaxation.hh"
 
@@ -72,7 +72,9 @@ Multipliers Relaxation::multipliers() const {
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const Row& row = *rows_[i];
     const double dual = duals[nodes + i];
-    assert(!row.local);
+    if (row.local) {
+      throw std::logic_error("a local cut has no Multipliers");
+    }
     if (!(dual > 0)) {
       continue;
     }
