@@ -63,7 +63,7 @@ class Posting {
  private:
   void post() {
     if (!home_.failed()) {
-      settings_.take_precautions(home_, x_);
+      settings_.complete(home_, x_);
       new (home_) detail::RankedBrancher<Var>(home_, x_, std::move(settings_), contexts_);
     }
   }

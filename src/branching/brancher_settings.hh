@@ -33,10 +33,15 @@ struct BrancherSettings {
   /// Null unless a heuristic or safe partitioning follows the best solution.
   std::shared_ptr<const BestSolution> best;
 
+  /// A choice needs only to call one function of the user's, and sort by it.
+  bool plain = false;
+
   bool safe() const { return safety && !labels; }
 
-  /// Sets up what `safety` needs.
-  void take_precautions(Gecode::Home home, const typename Kind<Var>::Args& x) {
+  /// Sets up what follows from the other settings.
+  void complete(Gecode::Home home, const typename Kind<Var>::Args& x) {
+    plain = ranker->plain() && rule.sorts_only() && subproblem_rule.value_or(rule).sorts_only() &&
+            !unranked && !random && !safe();
     patience = nullptr;
     if (safe() && !best) {
       best = follow_best_solution(home, x);

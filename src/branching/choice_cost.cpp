@@ -1,33 +1,6 @@
 #include "branching/choice_cost.hh"
 
-#include <typeinfo>
-
-#include "branching/free_group.hh"
-
 namespace postpone::detail {
-namespace {
-
-/// `Space::choice` deletes the branchers before the one that it asks, which is then the first.
-bool chooser_is_free(const Gecode::Space& home) {
-  const Gecode::Branchers branchers(home, Gecode::BrancherGroup::all);
-  return branchers() && branchers.brancher().group() == free_group();
-}
-
-}  // namespace
-
-ChoiceCost::ChoiceCost(const Gecode::Space& home, const Gecode::Choice& choice)
-    : ChoiceCost(chooser_is_free(home), choice) {}
-
-ChoiceCost::ChoiceCost(bool free, const Gecode::Choice& choice)
-    : in_free_group_(free), free_(free) {
-  if (typeid(choice) == typeid(RankedChoice)) {
-    ranked_ = static_cast<const RankedChoice*>(&choice);
-    free_ = free_ || ranked_->form().free;
-  } else if (typeid(choice) == typeid(EntryChoice)) {
-    entry_ = static_cast<const EntryChoice*>(&choice);
-    free_ = true;
-  }
-}
 
 std::size_t ChoiceCost::bytes() const {
   if (ranked_ != nullptr) {

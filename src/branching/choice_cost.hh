@@ -8,8 +8,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <typeinfo>
 
 #include "branching/entry_choice.hh"
+#include "branching/free_group.hh"
 #include "branching/ranked_choice.hh"
 
 namespace postpone::detail {
@@ -25,9 +27,18 @@ struct Cost {
 class ChoiceCost {
  public:
   /// For a choice that `home` has just made.
-  ChoiceCost(const Gecode::Space& home, const Gecode::Choice& choice);
+  ChoiceCost(const Gecode::Space& home, const Gecode::Choice& choice)
+      : ChoiceCost(chooser_is_free(home), choice) {}
   /// For a restored choice, given what free() said of the original.
-  ChoiceCost(bool free, const Gecode::Choice& choice);
+  ChoiceCost(bool free, const Gecode::Choice& choice) : in_free_group_(free), free_(free) {
+    if (typeid(choice) == typeid(RankedChoice)) {
+      ranked_ = static_cast<const RankedChoice*>(&choice);
+      free_ = free_ || ranked_->form().free;
+    } else if (typeid(choice) == typeid(EntryChoice)) {
+      entry_ = static_cast<const EntryChoice*>(&choice);
+      free_ = true;
+    }
+  }
 
   bool free() const { return free_; }
 
@@ -36,13 +47,16 @@ class ChoiceCost {
 
   /// It is zero for the first alternative, and never falls from one to the next.
   Cost cost(unsigned int alternative, bool count_values) const {
+    const unsigned int whole = discrepancy(alternative, count_values);
+    const bool by_regret = !free_ && ranked_ != nullptr && ranked_->has_regrets();
+    return {whole, by_regret ? ranked_->regret(alternative) : whole};
+  }
+
+  unsigned int discrepancy(unsigned int alternative, bool count_values) const {
     if (free_) {
-      return {};
+      return 0;
     }
-    const bool by_values = ranked_ != nullptr && count_values;
-    const unsigned int discrepancy = by_values ? ranked_->values_before(alternative) : alternative;
-    const bool by_regret = ranked_ != nullptr && ranked_->has_regrets();
-    return {discrepancy, by_regret ? ranked_->regret(alternative) : discrepancy};
+    return ranked_ != nullptr && count_values ? ranked_->values_before(alternative) : alternative;
   }
 
   /// The fails that a sub-problem which starts at or after this choice may use at first, or 0.
@@ -60,6 +74,12 @@ class ChoiceCost {
   void add_to(TieProfile& profile) const;
 
  private:
+  /// `Space::choice` deletes the branchers before the one that it asks, which is then the first.
+  static bool chooser_is_free(const Gecode::Space& home) {
+    const Gecode::Branchers branchers(home, Gecode::BrancherGroup::all);
+    return branchers() && branchers.brancher().group() == free_group();
+  }
+
   const RankedChoice* ranked_ = nullptr;
   const EntryChoice* entry_ = nullptr;
   bool in_free_group_;

@@ -26,7 +26,8 @@ class Workspace {
   struct Buffers {
     std::vector<int> tied;
     std::vector<int> domain;
-    Ranks ranks;
+    /// Never empty.
+    Ranks ranks = Ranks(1);
     Groups groups;
   };
 
@@ -77,42 +78,21 @@ class RankedBrancher final : public Gecode::Brancher {
     return sizeof(*this);
   }
 
-  bool status(const Gecode::Space& home) const override {
+  [[gnu::flatten]] bool status(const Gecode::Space& home) const override {
     return any_left(home) || (settings_->subproblem_rule && subproblem_size(home) > 0);
   }
 
-  const Gecode::Choice* choice(Gecode::Space& home) override {
+  [[gnu::flatten]] const Gecode::Choice* choice(Gecode::Space& home) override {
     ChoiceForm form;
     advance(home, form);
     Workspace workspace;
     auto& [tied, domain, ranks, groups] = workspace.buffers();
     const int position = settings_->selector->select(home, x_.open(), start_, tied);
-    if (settings_->unranked) {
-      read_domain(x_.open()[position], domain);
-      ranks.assign(1, {domain.begin(), domain.end()});
-      make_groups(Rule(), ranks, groups);
-      return RankedChoice::make(*this, form, position, domain, groups);
+    if (settings_->plain && x_.open()[position].size() <= RankedChoice::small_domain) {
+      settings_->ranker->rank(home, x_.open()[position], position, domain, ranks.front());
+      return RankedChoice::make_small(*this, form, position, domain, ranks.front());
     }
-    const Probes probes(home, *this);
-    const Node node{home, contexts_, &probes, settings_->best.get()};
-    settings_->ranker->rank(node, x_.open()[position], position, domain, ranks);
-    const std::optional<Rule>& inner = settings_->subproblem_rule;
-    make_groups(phase_ != Phase::first && inner ? *inner : settings_->rule, ranks, groups);
-    if (settings_->random) {
-      shuffle_ties(*settings_->random, groups);
-    }
-    if (settings_->safe()) {
-      const std::optional<int> best =
-          settings_->safety->keep_best ? settings_->best->value(position) : std::nullopt;
-      if (form.labels) {
-        put_first(member_of(domain, settings_->ranker->relaxed_value(node, position, domain)),
-                  groups);
-        put_first(member_of(domain, best), groups);
-      } else {
-        promote(member_of(domain, best), groups);
-      }
-    }
-    return RankedChoice::make(*this, form, position, domain, groups);
+    return any_choice(home, form, position, workspace.buffers());
   }
 
   const Gecode::Choice* choice(const Gecode::Space& /*home*/, Gecode::Archive& archive) override {
@@ -130,12 +110,10 @@ class RankedBrancher final : public Gecode::Brancher {
     if (phase_ == Phase::first && (ranked.form().free || ranked.form().gives_up)) {
       reopen(ranked.form().free ? Phase::subproblem : Phase::given_up);
     }
-    const View x = x_.open()[ranked.position()];
-    const IntSpan group = ranked.values(alternative);
-    if (group.size() > 1) {
-      x_.set_aside(home, ranked.position());
-    }
-    return Gecode::me_failed(restrict_to(home, x, group)) ? Gecode::ES_FAILED : Gecode::ES_OK;
+    const Gecode::ModEvent event =
+        ranked.singles() ? x_.open()[ranked.position()].eq(home, ranked.value(alternative))
+                         : keep_group(home, ranked.position(), ranked.values(alternative));
+    return Gecode::me_failed(event) ? Gecode::ES_FAILED : Gecode::ES_OK;
   }
 
   Gecode::NGL* ngl(Gecode::Space& home, const Gecode::Choice& choice,
@@ -193,7 +171,7 @@ class RankedBrancher final : public Gecode::Brancher {
     for (int position = 0; position < x.size(); ++position) {
       x[position] = Var(x_.at(position));
     }
-    settings.take_precautions(home, x);
+    settings.complete(home, x);
     settings_.reset(std::move(settings));
   }
 
@@ -246,6 +224,46 @@ class RankedBrancher final : public Gecode::Brancher {
     form.free = phase_ == Phase::subproblem;
     form.gives_up = phase_ == Phase::given_up;
     form.fail_share = settings_->safe() ? settings_->safety->fail_share : 0;
+  }
+
+  // This and keep_group() are out of line, to keep the usual cases short.
+  [[gnu::noinline]] const Gecode::Choice* any_choice(Gecode::Space& home, const ChoiceForm& form,
+                                                     int position, Workspace::Buffers& buffers) {
+    auto& [tied, domain, ranks, groups] = buffers;
+    if (settings_->unranked) {
+      read_domain(x_.open()[position], domain);
+      ranks.assign(1, {domain.begin(), domain.end()});
+      make_groups(Rule(), ranks, groups);
+      return RankedChoice::make(*this, form, position, domain, groups);
+    }
+    const Probes probes(home, *this);
+    const Node node{home, contexts_, &probes, settings_->best.get()};
+    settings_->ranker->rank(node, x_.open()[position], position, domain, ranks);
+    const std::optional<Rule>& inner = settings_->subproblem_rule;
+    make_groups(phase_ != Phase::first && inner ? *inner : settings_->rule, ranks, groups);
+    if (settings_->random) {
+      shuffle_ties(*settings_->random, groups);
+    }
+    if (settings_->safe()) {
+      const std::optional<int> best =
+          settings_->safety->keep_best ? settings_->best->value(position) : std::nullopt;
+      if (form.labels) {
+        put_first(member_of(domain, settings_->ranker->relaxed_value(node, position, domain)),
+                  groups);
+        put_first(member_of(domain, best), groups);
+      } else {
+        promote(member_of(domain, best), groups);
+      }
+    }
+    return RankedChoice::make(*this, form, position, domain, groups);
+  }
+
+  [[gnu::noinline]] Gecode::ModEvent keep_group(Gecode::Space& home, int position, IntSpan group) {
+    const View x = x_.open()[position];
+    if (group.size() > 1) {
+      x_.set_aside(home, position);
+    }
+    return restrict_to(home, x, group);
   }
 
   static void shuffle_ties(Gecode::Rnd random, Groups& groups) {

@@ -43,6 +43,34 @@ const RankedChoice* RankedChoice::make(const Gecode::Brancher& brancher, const C
   return choice;
 }
 
+const RankedChoice* RankedChoice::make_small(const Gecode::Brancher& brancher,
+                                             const ChoiceForm& form, int position,
+                                             const std::vector<int>& domain,
+                                             std::vector<double>& ranks) {
+  const auto size = static_cast<unsigned int>(domain.size());
+  auto* block = static_cast<RankedChoice*>(Gecode::heap.ralloc(bytes(size, size, 0)));
+  auto* values = reinterpret_cast<int*>(block + 1);
+  values[0] = domain[0];
+  for (unsigned int next = 1; next < size; ++next) {
+    const double rank = ranks[next];
+    unsigned int at = next;
+    for (; at > 0 && rank < ranks[at - 1]; --at) {
+      ranks[at] = ranks[at - 1];
+      values[at] = values[at - 1];
+    }
+    ranks[at] = rank;
+    values[at] = domain[next];
+  }
+  auto* ends = reinterpret_cast<unsigned int*>(values + size);
+  unsigned int groups = 0;
+  for (unsigned int end = 1; end < size; ++end) {
+    ends[groups] = end;
+    groups += ranks[end] != ranks[end - 1] ? 1 : 0;
+  }
+  ends[groups++] = size;
+  return ::new (block) RankedChoice(brancher, form, position, size, groups, 0);
+}
+
 void RankedChoice::archive(Gecode::Archive& archive) const {
   GroupChoice::archive(archive);
   archive.put((form_.labels ? labels : 0U) | (form_.gives_up ? gives_up : 0U) |

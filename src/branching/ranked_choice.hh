@@ -29,10 +29,17 @@ struct ChoiceForm {
 /// They follow the object in one allocation: a choice is made at every node.
 class RankedChoice final : public GroupChoice {
  public:
+  static constexpr unsigned int small_domain = 12;
+
   /// The members of `groups` index `domain`.
   static const RankedChoice* make(const Gecode::Brancher& brancher, const ChoiceForm& form,
                                   int position, const std::vector<int>& domain,
                                   const Groups& groups);
+
+  /// The same for a small domain in which only equal ranks tie. It sorts `ranks`.
+  static const RankedChoice* make_small(const Gecode::Brancher& brancher, const ChoiceForm& form,
+                                        int position, const std::vector<int>& domain,
+                                        std::vector<double>& ranks);
 
   /// The inverse of archive().
   static const RankedChoice* restore(const Gecode::Brancher& brancher, Gecode::Archive& archive);
@@ -45,6 +52,10 @@ class RankedChoice final : public GroupChoice {
     const int* all = value_storage();
     return {all + values_before(alternative), all + values_before(alternative + 1)};
   }
+
+  /// Whether each alternative has one value.
+  bool singles() const { return alternatives() == values_; }
+  int value(unsigned int alternative) const { return value_storage()[alternative]; }
 
   unsigned int values_before(unsigned int alternative) const {
     return form_.labels ? alternative : group_start(alternative);

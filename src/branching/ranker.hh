@@ -78,6 +78,18 @@ class Ranker {
     }
   }
 
+  /// Whether there is one heuristic, which is a user's and is called at each node.
+  bool plain() const {
+    return sources_.size() == 1 && !sources_[0].in_space && !sources_[0].at_root;
+  }
+
+  /// rank(), in short, for a ranker that is plain().
+  void rank(const Gecode::Space& home, View x, int i, std::vector<int>& values,
+            std::vector<double>& ranks) const {
+    read_domain(x, values);
+    call(sources_[0], home, Var(x), i, values, ranks);
+  }
+
   /// That of the first heuristic that has one.
   std::optional<int> relaxed_value(const Node& node, int i, const std::vector<int>& values) const {
     std::optional<int> value;
@@ -108,10 +120,15 @@ class Ranker {
     if (source.in_space) {
       ranks.assign(values.size(), 0);
       source.in_space->rank({node, s, i, members_[s][i], values}, ranks);
-      return;
+    } else {
+      call(source, node.home, x, i, values, ranks);
     }
+  }
+
+  static void call(const Source& source, const Gecode::Space& home, Var x, int i,
+                   const std::vector<int>& values, std::vector<double>& ranks) {
     ranks.resize(values.size());
-    HeuristicAccess::ranker<Var> (*source.heuristic)(node.home, x, i, values, ranks);
+    HeuristicAccess::ranker<Var> (*source.heuristic)(home, x, i, values, ranks);
     if (ranks.size() != values.size()) {
       refuse_count(i, values.size(), ranks.size());
     }

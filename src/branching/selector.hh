@@ -63,11 +63,8 @@ class Selector {
     while (first < x.size() && x[first].assigned()) {
       ++first;
     }
-    while (filter_ && first < x.size() && !admits(home, x[first], first)) {
-      ++first;
-    }
-    start = first;
-    return first < x.size();
+    start = filter_ ? first_admitted(home, x, first) : first;
+    return start < x.size();
   }
 
   /// The position to branch on. The variable at `start` is the first that is left.
@@ -93,6 +90,13 @@ class Selector {
   }
 
  private:
+  [[gnu::noinline]] int first_admitted(const Gecode::Space& home, const Views& x, int first) const {
+    while (first < x.size() && !admits(home, x[first], first)) {
+      ++first;
+    }
+    return first;
+  }
+
   /// Gecode makes a criterion only in the memory of a space. This one is never searched.
   struct Store final : Gecode::Space {
     ~Store() override {

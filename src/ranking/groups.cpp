@@ -211,7 +211,7 @@ void make_groups(const Rule& rule, const Ranks& ranks, Groups& groups) {
   groups.ends.clear();
   groups.regrets.clear();
   const Slice all{groups.members.data(), 0, size};
-  if (rule.kind == Rule::Kind::heuristic && !rule.ties && !rule.ranks_are_costs) {
+  if (rule.sorts_only()) {
     split_by_score(ranks[rule.heuristic], all, groups.ends);  // The usual case, in short.
     return;
   }

@@ -27,6 +27,8 @@ struct Rule {
 
   /// Whether the rule gives each value a number, and not only an order.
   bool numeric() const { return kind == Kind::heuristic || kind == Kind::weighted; }
+  /// Whether it only sorts by the ranks of one heuristic.
+  bool sorts_only() const { return kind == Kind::heuristic && !ties && !ranks_are_costs; }
 };
 
 /// For each heuristic, the rank of each value of a domain. No rank is NaN.

@@ -146,6 +146,26 @@ TEST(Brancher, SelectsVariablesAsGecodeDoes) {
   }
 }
 
+TEST(Brancher, OrdersDomainsOfEverySizeByRankAndThenByValue) {
+  for (int width = 2; width <= 16; ++width) {
+    const Problem problem = Problem::random(width, 1, width, 0);
+    const std::vector<double>& ranks = problem.ranks.front();
+    std::vector<Assignment> expected = problem.solutions();
+    std::stable_sort(expected.begin(), expected.end(),
+                     [&](const auto& a, const auto& b) { return ranks[a[0]] < ranks[b[0]]; });
+    Model model(problem, partitioning(problem));
+    DFS<Model> engine(&model);
+    for (const Assignment& next : expected) {
+      const std::unique_ptr<Model> solution(engine.next());
+      ASSERT_NE(solution, nullptr);
+      EXPECT_EQ(solution->assignment(), next);
+      EXPECT_EQ(engine.discrepancy(), std::count_if(ranks.begin(), ranks.end(), [&](double rank) {
+                  return rank < ranks[next[0]];
+                }));
+    }
+  }
+}
+
 TEST(Brancher, BranchesOnBooleans) {
   // x[0] ties, x[1] prefers 1 and x[2] prefers 0.
   const Ranking ranking =
