@@ -10,6 +10,7 @@ add_library(postpone
   branching/ranked_choice.cpp
   branching/space_heuristic.cpp
   branching/subproblem.cpp
+  search/depth_first.cpp
   search/discrepancy_bound.cpp
   search/engine.cpp
   search/frontier.cpp

@@ -68,13 +68,12 @@ Tree::End Tree::advance() {
       std::exchange(generation_, context_.generation()) != context_.generation()) {
     search_.solutions().impose(*context_.best_space());
   }
-  std::optional<Solution> solution = search_.next();
+  SpacePtr solution = search_.next();
   account(search_.statistics());
   if (solution) {
-    const Declared& declared = Declared::in(*solution->space);
+    const Declared& declared = Declared::in(*solution);
     found_ = {declared.values(), declared.least_cost()};
-    const std::uint64_t discrepancy = search_.policy().cost(solution->path).discrepancy;
-    if (context_.offer({std::move(solution->space), discrepancy}, found_, this) &&
+    if (context_.offer({std::move(solution), search_.discrepancy()}, found_, this) &&
         context_.shared.goal == Goal::all) {
       owns_search_ = true;
       cutoff_ = no_cutoff;

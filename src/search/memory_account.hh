@@ -26,6 +26,8 @@ class MemoryAccount {
 
   /// Takes a place for a clone in open nodes, if any is left. remove() gives it back.
   bool reserve_clone();
+  /// Takes one even beyond the limit.
+  void add_clone() { clones_.fetch_add(1, std::memory_order_relaxed); }
 
   /// Whether nothing more should be postponed.
   bool full() const { return bytes() >= byte_limit_; }

@@ -8,14 +8,19 @@
 
 namespace postpone::detail {
 
-/// Takes an alternative of `node`. Choices are replayed with no propagation between them. But that
+/// Takes an alternative. Choices are replayed with no propagation between them. But that
 /// of `branch(home, function)` runs the model's own code, which may read what propagation assigns.
-inline void commit(Gecode::Space& space, const BranchNode& node, unsigned int alternative,
-                   Gecode::StatusStatistics& statistics) {
-  if (node.choice->alternatives() == 1 && node.choice_cost.foreign()) {
+inline void commit(Gecode::Space& space, const Gecode::Choice& choice, const ChoiceCost& cost,
+                   unsigned int alternative, Gecode::StatusStatistics& statistics) {
+  if (choice.alternatives() == 1 && cost.foreign()) {
     space.status(statistics);
   }
-  space.commit(*node.choice, alternative);
+  space.commit(choice, alternative);
+}
+
+inline void commit(Gecode::Space& space, const BranchNode& node, unsigned int alternative,
+                   Gecode::StatusStatistics& statistics) {
+  commit(space, *node.choice, node.choice_cost, alternative, statistics);
 }
 
 /// Takes a clone of the root along `path`.

@@ -38,12 +38,11 @@ class SearchEngine : public EngineCore {
   TreeSearch& search() const { return *search_; }
 
   Gecode::Space* next_solution() {
-    std::optional<Solution> solution = search_->next();
-    if (!solution) {
-      return nullptr;
+    SpacePtr solution = search_->next();
+    if (solution) {
+      discrepancy_ = search_->discrepancy();
     }
-    discrepancy_ = search_->policy().cost(solution->path).discrepancy;
-    return solution->space.release();
+    return solution.release();
   }
 
  private:

@@ -34,8 +34,7 @@ void Solutions::make_best(const Gecode::Space& solution) {
 }
 
 bool Solutions::accept(Clone& solved, Edge path, Delivery delivery) {
-  if (goal_ == Goal::all && delivery == Delivery::discarded &&
-      any_.load(std::memory_order_relaxed)) {
+  if (delivery == Delivery::discarded && !records_next()) {
     return true;  // Counting takes no lock.
   }
   const auto lock = guard();
@@ -45,7 +44,7 @@ bool Solutions::accept(Clone& solved, Edge path, Delivery delivery) {
     }
     make_best(*solved.space);
   }
-  if (goal_ == Goal::best || history_.empty()) {
+  if (records_next()) {
     history_.push_back(path);
     any_.store(true, std::memory_order_relaxed);
   }

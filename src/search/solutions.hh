@@ -39,6 +39,9 @@ class Solutions {
   /// Constrains `clone` by the best solution, without propagating. False if it already was.
   bool tighten(Clone& clone) const { return clone.generation != generation() && constrain(clone); }
 
+  /// Whether history() wants the path of the next solution.
+  bool records_next() const { return goal_ == Goal::best || !any_.load(std::memory_order_relaxed); }
+
   /// What becomes of a solution that is accepted.
   enum class Delivery { queued, discarded };
 

@@ -82,6 +82,7 @@ void TreeSearch::restart(SpacePtr root) {
 }
 
 void TreeSearch::start(SpacePtr root) {
+  depth_first_.reset();
   workers_.clear();
   pending_.clear();
   scheduler_ = std::make_unique<Scheduler>(order_, goal_, options_, threads_);
@@ -97,13 +98,24 @@ void TreeSearch::start(SpacePtr root) {
     workers_.push_back(std::make_unique<Worker>(*scheduler_, k, SpacePtr(root_->clone()),
                                                 tracing_.empty() ? nullptr : tracing_[k].get()));
   }
-  add_work(std::vector<OpenNodes>(1));
+  if (DepthFirst::suits(*scheduler_)) {
+    depth_first_ = std::make_unique<DepthFirst>(*scheduler_, *root_);
+  } else {
+    add_work(std::vector<OpenNodes>(1));
+  }
+}
+
+void TreeSearch::leave_to_workers() {
+  if (const std::unique_ptr<DepthFirst> leaving = std::move(depth_first_)) {
+    add_work(leaving->release());
+  }
 }
 
 void TreeSearch::run_round(std::size_t wanted) {
   if (broken_ || !root_) {
     return;
   }
+  leave_to_workers();
   if (!pending_.empty()) {
     const bool stopped = !recompute_pending();
     if (wanted == 0) {
@@ -126,7 +138,26 @@ void TreeSearch::run_workers() {
   }
 }
 
-std::optional<Solution> TreeSearch::next() {
+SpacePtr TreeSearch::next() { return depth_first_ ? next_depth_first() : next_from_workers(); }
+
+SpacePtr TreeSearch::next_depth_first() {
+  SpacePtr solution;
+  try {
+    solution = depth_first_->next();
+  } catch (...) {
+    broken_ = true;
+    depth_first_.reset();
+    throw;
+  }
+  if (!solution) {
+    return depth_first_->needs_worker() ? next_from_workers() : nullptr;
+  }
+  ++returned_;
+  discrepancy_ = depth_first_->discrepancy();
+  return solution;
+}
+
+SpacePtr TreeSearch::next_from_workers() {
   if (solutions().waiting() == 0) {
     // Waking threads for each solution would cost more than finding it, so a caller that keeps
     // asking is served in growing batches.
@@ -135,8 +166,12 @@ std::optional<Solution> TreeSearch::next() {
     run_round(batched ? std::clamp<std::uint64_t>(returned_, 1, largest_batch) : 1);
   }
   std::optional<Solution> solution = solutions().dequeue();
-  returned_ += solution ? 1 : 0;
-  return solution;
+  if (!solution) {
+    return nullptr;
+  }
+  ++returned_;
+  discrepancy_ = policy().cost(solution->path).discrepancy;
+  return std::move(solution->space);
 }
 
 void TreeSearch::discard_waiting() {
@@ -151,6 +186,9 @@ bool TreeSearch::any_worker_has_work() const {
 }
 
 bool TreeSearch::has_work() const {
+  if (depth_first_) {
+    return depth_first_->has_work();
+  }
   return !broken_ && (!scheduler_->frontier.empty() || !pending_.empty() || any_worker_has_work());
 }
 
@@ -172,6 +210,7 @@ double TreeSearch::bound() const {
 }
 
 void TreeSearch::add_work(std::vector<OpenNodes> nodes) {
+  leave_to_workers();
   for (const OpenNodes& open : nodes) {
     scheduler_->memory.add(open);
   }
@@ -179,6 +218,9 @@ void TreeSearch::add_work(std::vector<OpenNodes> nodes) {
 }
 
 std::vector<OpenNodes> TreeSearch::list_work() const {
+  if (depth_first_) {
+    return depth_first_->list();
+  }
   std::vector<OpenNodes> all;
   for (const auto& worker : workers_) {
     worker->list(all);
@@ -188,6 +230,7 @@ std::vector<OpenNodes> TreeSearch::list_work() const {
 }
 
 std::vector<OpenNodes> TreeSearch::take_all_work() {
+  leave_to_workers();
   std::vector<OpenNodes> released;
   for (const auto& worker : workers_) {
     worker->release_work(released);
@@ -198,6 +241,7 @@ std::vector<OpenNodes> TreeSearch::take_all_work() {
 
 std::vector<OpenNodes> TreeSearch::take_share(std::size_t parts) {
   constexpr std::size_t largest_share = 4096;
+  leave_to_workers();
   Frontier& frontier = scheduler_->frontier;
   if (frontier.empty()) {
     for (const auto& worker : workers_) {
@@ -209,6 +253,7 @@ std::vector<OpenNodes> TreeSearch::take_share(std::size_t parts) {
 }
 
 void TreeSearch::add_solution(const Edge& path, Solutions::Delivery delivery) {
+  leave_to_workers();
   pending_.push_back({path, delivery});
   // Each best solution is recomputed under the bound of the one before.
   if (pending_.size() == 1) {
@@ -243,8 +288,8 @@ std::optional<Clone> TreeSearch::recompute_solution(const Edge& path) const {
   options.clone = false;
   options.stop = goal_ == Goal::best ? &stop : nullptr;
   TreeSearch below(clone.space.release(), Strategy::dfs, goal_, options);
-  while (std::optional<Solution> solution = below.next()) {
-    clone.space = std::move(solution->space);
+  while (SpacePtr solution = below.next()) {
+    clone.space = std::move(solution);
     if (goal_ == Goal::all) {
       return clone;
     }

@@ -13,6 +13,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/depth_first.hh"
 #include "search/scheduler.hh"
 #include "search/thread_pool.hh"
 #include "search/tracing.hh"
@@ -39,8 +40,10 @@ class TreeSearch {
   /// Searches until `wanted` solutions wait (never, if 0), the search is stopped or paused, or the
   /// work runs out.
   void run_round(std::size_t wanted);
-  /// Runs a round unless a solution waits, and returns the oldest that does.
-  std::optional<Solution> next();
+  /// Searches unless a solution waits, and returns the oldest that does, or null.
+  SpacePtr next();
+  /// Of the solution that next() last returned.
+  std::uint64_t discrepancy() const { return discrepancy_; }
   /// Counts the solutions that wait as returned.
   void discard_waiting();
 
@@ -86,6 +89,9 @@ class TreeSearch {
 
  private:
   void start(SpacePtr root);
+  SpacePtr next_depth_first();
+  SpacePtr next_from_workers();
+  void leave_to_workers();
   void run_workers();
   bool recompute_pending();
   bool any_worker_has_work() const;
@@ -98,9 +104,12 @@ class TreeSearch {
   SpacePtr root_;
   std::unique_ptr<Scheduler> scheduler_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  /// While there is one it has all the open nodes, and no solution waits.
+  std::unique_ptr<DepthFirst> depth_first_;
   /// In the order that they were found.
   std::deque<Pending> pending_;
   std::uint64_t returned_ = 0;
+  std::uint64_t discrepancy_ = 0;
   bool broken_ = false;
   ThreadPool pool_;
 };

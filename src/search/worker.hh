@@ -1,5 +1,5 @@
 /// \file
-/// The one traversal of all orders: take open nodes from the frontier, search below them
+/// The traversal of any order: take open nodes from the frontier, search below them
 /// depth-first within their wave, and postpone the alternatives that belong to a later one.
 #pragma once
 

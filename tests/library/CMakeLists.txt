@@ -15,6 +15,7 @@ postpone_add_test(library_test
     ../search/bounds_test.cpp
     ../search/checkpoint_test.cpp
     ../search/complete_test.cpp
+    ../search/depth_first_test.cpp
     ../search/extension_test.cpp
     ../search/invariant_test.cpp
     ../search/order_test.cpp
