@@ -188,12 +188,14 @@ DualSimplex::End DualSimplex::run(std::int64_t most_pivots, double cutoff,
 int DualSimplex::leaving_row() const {
   int best = -1;
   double steepest = 0;
-  for (int row = 0; row < rows(); ++row) {
+  const int count = rows();
+  for (int row = 0; row < count; ++row) {
     const Basic& basic = basics_[row];
-    const double excess = std::max(basic.lower - basic.value, basic.value - basic.upper);
-    const double beyond = std::max(excess - feasibility, 0.0);
-    if (beyond * beyond > steepest * basic.weight) {
-      steepest = beyond * beyond / basic.weight;
+    const double beyond =
+        std::max(basic.lower - basic.value, basic.value - basic.upper) - feasibility;
+    // It is negative within the bounds, which saves a branch that cannot be predicted.
+    if (const double square = beyond * std::abs(beyond); square > steepest * basic.weight) {
+      steepest = square / basic.weight;
       best = row;
     }
   }
@@ -206,13 +208,13 @@ void DualSimplex::compute_pivot_row(int row) {
   set_to_zeros(pivot_row_, places_.size());
   double* const sums = pivot_row_.data();
   double weight = 0;
-  for (int i = 0; i < rows(); ++i) {
-    if (const double times = inverse_row_[i]; std::abs(times) > noise) {
-      weight += times * times;
-      sums[columns() + i] = -times;
-      for (const auto [column, value] : program_->rows[i]) {
-        sums[column] += times * value;
-      }
+  double* const slacks = sums + columns();
+  gathered_.gather(rows(), noise, [x = inverse_row_.data()](int i) { return x[i]; });
+  for (const auto [i, times] : gathered_) {
+    weight += times * times;
+    slacks[i] = -times;
+    for (const auto [column, value] : program_->rows[i]) {
+      sums[column] += times * value;
     }
   }
   basics_[row].weight = weight;
@@ -224,14 +226,18 @@ void DualSimplex::compute_pivot_row(int row) {
 int DualSimplex::entering_variable(double excess) {
   const double sign = excess > 0 ? 1 : -1;
   const int variables = static_cast<int>(places_.size());
+  moving_.resize(variables);
+  int* const moving = moving_.data();
+  int count = 0;
+  for (int v = 0; v < variables; ++v) {
+    moving[count] = v;
+    count += sign * pivot_row_[v] * directions_[v] > least_rate ? 1 : 0;
+  }
   breakpoints_.resize(variables);
   Breakpoint* const first = breakpoints_.data();
-  Breakpoint* last = first;
-  for (int v = 0; v < variables; ++v) {
-    const double rate = sign * pivot_row_[v] * directions_[v];
-    *last = {v, reduced_[v] * directions_[v], rate};
-    last += rate > least_rate ? 1 : 0;
-  }
+  Breakpoint* const last = std::transform(moving, moving + count, first, [&](int v) {
+    return Breakpoint{v, reduced_[v] * directions_[v], std::abs(pivot_row_[v])};
+  });
   int entering = -1;
   double largest = 0;
   double slope = std::abs(excess);
@@ -281,11 +287,11 @@ void DualSimplex::flip_passed() {
 bool DualSimplex::pivot(int row, int entering, bool above) {
   solved_.resize(rows());
   for (int i = 0; i < rows(); ++i) {
-    solved_[i] = {0, inverse_row_[i]};
+    solved_[i] = Factor::Pair{0, inverse_row_[i]};
   }
-  each_coefficient(entering, [&](int i, double value) { solved_[i].first = value; });
+  each_coefficient(entering, [&](int i, double value) { solved_[i][0] = value; });
   factor_.enter(solved_);
-  const double value = solved_[row].first;
+  const double value = solved_[row][0];
   if (!(std::abs(value - pivot_row_[entering]) <= 1e-6 * std::abs(value))) {
     return false;
   }
@@ -306,11 +312,11 @@ bool DualSimplex::pivot(int row, int entering, bool above) {
   }
   const double inverse = 1 / value;
   for (int i = 0; i < rows(); ++i) {
-    const double ratio = solved_[i].first * inverse;
+    const double ratio = solved_[i][0] * inverse;
     Basic& basic = basics_[i];
-    basic.value -= step * solved_[i].first;
+    basic.value -= step * solved_[i][0];
     basic.weight =
-        std::max(basic.weight + ratio * (ratio * old.weight - 2 * solved_[i].second), least_weight);
+        std::max(basic.weight + ratio * (ratio * old.weight - 2 * solved_[i][1]), least_weight);
   }
   basics_[row] = {bound_of(entering) + step, program_->lower[entering], program_->upper[entering],
                   std::max(old.weight * inverse * inverse, least_weight)};

@@ -95,7 +95,9 @@ class DualSimplex {
 
   // Those of the present pivot.
   std::vector<double> inverse_row_;
+  Gathered gathered_;
   std::vector<double> pivot_row_;
+  std::vector<int> moving_;
   std::vector<Breakpoint> breakpoints_;
   std::size_t passed_ = 0;
   std::vector<Factor::Pair> solved_;

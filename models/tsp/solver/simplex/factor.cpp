@@ -2,37 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+
+#include "tsp/solver/simplex/elimination.hh"
 
 namespace postpone::tsp {
 
 namespace {
 
-using Pair = Factor::Pair;
-
 constexpr double tiny = 1e-12;
 
-bool matters(double x) { return std::abs(x) > tiny; }
-bool matters(Pair x) { return std::abs(x.first) + std::abs(x.second) > tiny; }
-
-Pair operator*(double a, Pair x) { return {a * x.first, a * x.second}; }
-Pair operator/(Pair x, double a) { return {x.first / a, x.second / a}; }
-void operator-=(Pair& x, Pair y) { x = {x.first - y.first, x.second - y.second}; }
-
-template <class Value>
-void subtract(const SparseLists<Nonzero>& lists, int list, Value times, Value* x) {
-  for (const auto [index, value] : lists[list]) {
-    x[index] -= value * times;
+void drop_noise(std::vector<double>& x) {
+  for (double& entry : x) {
+    entry = std::abs(entry) > tiny ? entry : 0;
   }
 }
 
-/// One step of a triangular solve.
 template <class Value>
-void substitute(const SparseLists<Nonzero>& lists, int row, double diagonal, Value* x) {
-  if (matters(x[row])) {
-    x[row] = x[row] / diagonal;
-    subtract(lists, row, x[row], x);
-  } else {
-    x[row] = {};
+void scale(std::vector<Value>& x, const std::vector<double>& scales) {
+  for (std::size_t row = 0; row < x.size(); ++row) {
+    x[row] *= scales[row];
   }
 }
 
@@ -40,31 +29,28 @@ void substitute(const SparseLists<Nonzero>& lists, int row, double diagonal, Val
 
 void Factor::reset(const SparseMatrix& columns, int first_slack, int rows,
                    const std::vector<int>& variables) {
-  eliminate(columns, first_slack, rows, variables, triangles_);
-  upper_columns_.transpose(triangles_.upper_rows, rows);
-  lower_rows_.transpose(triangles_.lower_columns, rows);
-  forward_.clear();
-  backward_.clear();
-  for (const int row : triangles_.order) {
-    if (triangles_.lower_columns.size(row) > 0) {
-      forward_.push_back(row);
-    }
-    if (lower_rows_.size(row) > 0) {
-      backward_.push_back(row);
+  Triangles triangles;
+  eliminate(columns, first_slack, rows, variables, triangles);
+  basic_ = std::move(triangles.basic);
+  scales_.resize(rows);
+  std::transform(triangles.diagonal.begin(), triangles.diagonal.end(), scales_.begin(),
+                 [](double pivot) { return 1 / pivot; });
+  for (int row = 0; row < rows; ++row) {
+    for (int k = 0; k < triangles.upper_rows.size(row); ++k) {
+      Nonzero& entry = triangles.upper_rows.at(row, k);
+      entry.value *= scales_[entry.index];
     }
   }
-  std::reverse(backward_.begin(), backward_.end());
+  lower_.reset(triangles.lower_columns, triangles.order);
+  upper_transposed_.reset(triangles.upper_rows, triangles.order);
+  upper_transposed_.link_steps();
   etas_.reset({});
   eta_rows_.clear();
 }
 
 template <class Value>
 void Factor::solve_lower(std::vector<Value>& x) const {
-  for (const int row : forward_) {
-    if (matters(x[row])) {
-      subtract(triangles_.lower_columns, row, x[row], x.data());
-    }
-  }
+  lower_.solve(x.data());
   for (int eta = 0; eta < updates(); ++eta) {
     Value rest = x[eta_rows_[eta]];
     for (const auto [index, value] : etas_[eta]) {
@@ -76,93 +62,64 @@ void Factor::solve_lower(std::vector<Value>& x) const {
 
 template <class Value>
 void Factor::solve_upper(std::vector<Value>& x) const {
-  for (auto row = triangles_.order.rbegin(); row != triangles_.order.rend(); ++row) {
-    substitute(upper_columns_, *row, triangles_.diagonal[*row], x.data());
-  }
-}
-
-void Factor::solve_upper_transposed(std::vector<double>& x) const {
-  for (const int row : triangles_.order) {
-    substitute(triangles_.upper_rows, row, triangles_.diagonal[row], x.data());
-  }
+  upper_transposed_.solve_transposed(x.data());
+  scale(x, scales_);
 }
 
 void Factor::solve_lower_transposed(std::vector<double>& x) const {
   for (int eta = updates() - 1; eta >= 0; --eta) {
-    if (matters(x[eta_rows_[eta]])) {
-      subtract(etas_, eta, x[eta_rows_[eta]], x.data());
+    if (const double times = x[eta_rows_[eta]]; std::abs(times) > tiny) {
+      for (const auto [index, value] : etas_[eta]) {
+        x[index] -= value * times;
+      }
     }
   }
-  for (const int row : backward_) {
-    if (matters(x[row])) {
-      subtract(lower_rows_, row, x[row], x.data());
-    }
-  }
+  lower_.solve_transposed(x.data());
 }
 
 void Factor::solve(std::vector<double>& column) const {
   solve_lower(column);
   solve_upper(column);
+  drop_noise(column);
 }
 
 void Factor::solve_transposed(std::vector<double>& row) const {
-  solve_upper_transposed(row);
+  scale(row, scales_);
+  upper_transposed_.solve(row.data());
   solve_lower_transposed(row);
+  drop_noise(row);
 }
 
 void Factor::leave(int row, std::vector<double>& inverse_row) {
-  set_to_zeros(inverse_row, basic().size());
-  inverse_row[row] = 1;
-  next_eta_.clear();
-  const std::vector<int>& order = triangles_.order;
-  for (auto i = std::find(order.begin(), order.end(), row); i != order.end(); ++i) {
-    if (inverse_row[*i] != 0) {
-      substitute(triangles_.upper_rows, *i, triangles_.diagonal[*i], inverse_row.data());
-      if (inverse_row[*i] != 0 && *i != row) {
-        next_eta_.push_back({*i, -inverse_row[*i] * triangles_.diagonal[row]});
-      }
-    }
-  }
+  set_to_zeros(inverse_row, basic_.size());
+  double* const x = inverse_row.data();
+  x[row] = scales_[row];
+  upper_transposed_.solve_unit(row, x);
+  x[row] = 0;
+  next_eta_.gather(static_cast<int>(basic_.size()), tiny, [x](int i) { return x[i]; });
+  x[row] = scales_[row];
   solve_lower_transposed(inverse_row);
 }
 
 void Factor::enter(std::vector<Pair>& columns) {
   solve_lower(columns);
-  spike_.clear();
-  for (int row = 0; row < static_cast<int>(columns.size()); ++row) {
-    if (matters(columns[row].first)) {
-      spike_.push_back({row, columns[row].first});
-    }
-  }
+  spike_.gather(static_cast<int>(columns.size()), tiny,
+                [x = columns.data()](int i) { return x[i][0]; });
   solve_upper(columns);
 }
 
 void Factor::exchange(int row, int variable, double pivot) {
-  SparseLists<Nonzero>& upper_rows = triangles_.upper_rows;
-  for (const Nonzero& entry : upper_columns_[row]) {
-    upper_rows.take(entry.index, row);
-  }
-  for (const Nonzero& entry : upper_rows[row]) {
-    upper_columns_.take(entry.index, row);
-  }
-  upper_columns_.clear(row);
-  upper_rows.clear(row);
-  for (const Nonzero& entry : spike_) {
-    if (entry.index != row) {
-      upper_columns_.push(row, entry);
-      upper_rows.push(entry.index, {row, entry.value});
-    }
-  }
   etas_.open();
-  for (const Nonzero& entry : next_eta_) {
-    etas_.append(entry);
+  for (const auto [index, value] : next_eta_) {
+    etas_.append({index, -value / scales_[row]});
   }
   eta_rows_.push_back(row);
-  std::vector<int>& order = triangles_.order;
-  const auto place = std::find(order.begin(), order.end(), row);
-  std::rotate(place, place + 1, order.end());
-  triangles_.diagonal[row] *= pivot;
-  triangles_.basic[row] = variable;
+  scales_[row] /= pivot;
+  Nonzero* const last = std::remove_if(spike_.begin(), spike_.end(),
+                                       [row](const Nonzero& entry) { return entry.index == row; });
+  std::for_each(spike_.begin(), last, [&](Nonzero& entry) { entry.value *= scales_[row]; });
+  upper_transposed_.move_to_end(row, {spike_.begin(), last});
+  basic_[row] = variable;
 }
 
 }  // namespace postpone::tsp

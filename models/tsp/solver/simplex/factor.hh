@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "tsp/solver/simplex/elimination.hh"
+#include "tsp/solver/simplex/triangle.hh"
 
 namespace postpone::tsp {
 
@@ -12,16 +12,13 @@ namespace postpone::tsp {
 class Factor {
  public:
   /// Two right-hand sides cost little more than one.
-  struct Pair {
-    double first;
-    double second;
-  };
+  using Pair [[gnu::vector_size(2 * sizeof(double))]] = double;
 
   /// As for eliminate().
   void reset(const SparseMatrix& columns, int first_slack, int rows,
              const std::vector<int>& variables);
 
-  const std::vector<int>& basic() const { return triangles_.basic; }
+  const std::vector<int>& basic() const { return basic_; }
   int updates() const { return static_cast<int>(eta_rows_.size()); }
 
   void solve(std::vector<double>& column) const;
@@ -41,20 +38,19 @@ class Factor {
   void solve_lower(std::vector<Value>& x) const;
   template <class Value>
   void solve_upper(std::vector<Value>& x) const;
-  void solve_upper_transposed(std::vector<double>& x) const;
   void solve_lower_transposed(std::vector<double>& x) const;
 
-  Triangles triangles_;
-  SparseLists<Nonzero> upper_columns_;
-  SparseLists<Nonzero> lower_rows_;
-  /// The columns of L that have entries, first to last, and its rows that do, last to first.
-  std::vector<int> forward_;
-  std::vector<int> backward_;
+  /// By row, the variable of the pivot.
+  std::vector<int> basic_;
+  /// The basis is L, the inverse of the etas, U and a diagonal. These are its reciprocals.
+  std::vector<double> scales_;
+  Triangle lower_;
+  Triangle upper_transposed_;
   /// Each update takes multiples of other rows from one.
   SparseLists<Nonzero> etas_;
   std::vector<int> eta_rows_;
-  std::vector<Nonzero> next_eta_;
-  std::vector<Nonzero> spike_;
+  Gathered next_eta_;
+  Gathered spike_;
 };
 
 }  // namespace postpone::tsp

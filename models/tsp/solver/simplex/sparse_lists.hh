@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <vector>
 
@@ -19,6 +20,30 @@ inline void set_to_zeros(std::vector<double>& dense, std::size_t size) {
 struct Nonzero {
   int index;
   double value;
+};
+
+/// The entries of a dense vector that are not noise.
+class Gathered {
+ public:
+  /// `value` gives the entry at each index. Taking no branch on it is worth the idle stores.
+  template <class Value>
+  void gather(int size, double noise, Value value) {
+    entries_.resize(size + 1);
+    Nonzero* last = entries_.data();
+    for (int index = 0; index < size; ++index) {
+      const double entry = value(index);
+      *last = {index, entry};
+      last += std::abs(entry) > noise ? 1 : 0;
+    }
+    size_ = last - entries_.data();
+  }
+
+  Nonzero* begin() { return entries_.data(); }
+  Nonzero* end() { return entries_.data() + size_; }
+
+ private:
+  std::vector<Nonzero> entries_;
+  std::size_t size_ = 0;
 };
 
 /// A list that outgrows its place moves to the end of the block, so push() ends the life of every
