@@ -64,10 +64,12 @@ class OddCycles {
         }
       }
     }
-    std::stable_sort(meetings.begin(), meetings.end(),
-                     [](const Meeting& a, const Meeting& b) { return a.weight < b.weight; });
+    const std::size_t tried = std::min(meetings.size(), 4 * most);
+    std::partial_sort(meetings.begin(), meetings.begin() + static_cast<std::ptrdiff_t>(tried),
+                      meetings.end(),
+                      [](const Meeting& a, const Meeting& b) { return a.weight < b.weight; });
     std::vector<Cycle> cycles;
-    for (std::size_t k = 0; k < std::min(meetings.size(), 4 * most) && cycles.size() < most; ++k) {
+    for (std::size_t k = 0; k < tried && cycles.size() < most; ++k) {
       Cycle cycle{meetings[k].name};
       for (int state : {meetings[k].one, meetings[k].other}) {
         for (; paths[state].from >= 0; state = paths[state].from) {

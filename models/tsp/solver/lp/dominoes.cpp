@@ -1,6 +1,7 @@
 #include "tsp/solver/lp/dominoes.hh"
 
 #include <algorithm>
+#include <array>
 
 #include "tsp/solver/lp/shortest_paths.hh"
 
@@ -39,7 +40,7 @@ class ThreePaths {
   void add_dominoes(std::vector<Domino>& dominoes) {
     for (const int source : tree_.reached()) {
       double total = tree_[source].distance;
-      if (source <= sink_ || 3 * total >= limit_) {
+      if (source <= sink_ || !may_have_domino(source)) {
         continue;
       }
       for (int face = source; face != sink_; face = tree_[face].from) {
@@ -59,6 +60,23 @@ class ThreePaths {
   }
 
  private:
+  bool may_have_domino(int source) const {
+    // The shortest path makes a cut with each of two others, so the three weigh 4 less its length.
+    const double shortest = tree_[source].distance;
+    if (3 * shortest >= limit_ || 4 - shortest >= limit_) {
+      return false;
+    }
+    // The paths start over different edges.
+    std::array<double, 3> least{limit_, limit_, limit_};
+    for (const auto [to, edge, weight] : plane_.across[source]) {
+      double length = weight + potential_[to];
+      for (double& one : least) {
+        length = std::max(length, std::exchange(one, std::min(one, length)));
+      }
+    }
+    return least[0] + least[1] + least[2] < limit_;
+  }
+
   void send(int edge, int into) {
     flows_into_[edge] = flows_into_[edge] < 0 ? into : -1;
     used_.push_back(edge);

@@ -2,8 +2,6 @@
 /// The books of Dijkstra's method, for many small searches of one graph.
 #pragma once
 
-#include <algorithm>
-#include <functional>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -38,15 +36,18 @@ class ShortestPaths {
       if (std::exchange(labels_[node], label).distance == unreached) {
         reached_.push_back(node);
       }
-      queue_.emplace_back(label.distance, node);
-      std::push_heap(queue_.begin(), queue_.end(), nearer_last);
+      queue_.emplace_back();
+      auto place = queue_.end() - 1;
+      for (; place != queue_.begin() && place[-1].first < label.distance; --place) {
+        *place = place[-1];
+      }
+      *place = {label.distance, node};
     }
   }
 
   /// The nearest node that has not had its turn, or -1.
   int next() {
     while (!queue_.empty()) {
-      std::pop_heap(queue_.begin(), queue_.end(), nearer_last);
       const auto [distance, node] = queue_.back();
       queue_.pop_back();
       if (distance == labels_[node].distance) {
@@ -60,15 +61,10 @@ class ShortestPaths {
   const std::vector<int>& reached() const { return reached_; }
 
  private:
-  using Entry = std::pair<double, int>;
-
-  static constexpr auto nearer_last = [](const Entry& a, const Entry& b) {
-    return a.first > b.first;
-  };
-
   std::vector<Label> labels_;
   std::vector<int> reached_;
-  std::vector<Entry> queue_;
+  /// Sorted, with the nearest last. It stays short, and most offers are near, so a heap is slower.
+  std::vector<std::pair<double, int>> queue_;
 };
 
 }  // namespace postpone::tsp
