@@ -106,6 +106,35 @@ TEST(OwnSimplex, ProbesAndCutoffsStopShortOfTheTrueRise) {
   EXPECT_GT(probed, 50);
 }
 
+TEST(OwnSimplex, AVariableStaysFixedWhenTheBasisIsFactoredAgain) {
+  // The least sum, where x0 >= 1/2, x1 >= x0 - 1/2, and each later one is at least the one before.
+  constexpr int size = 201;
+  LinearProgram chain;
+  chain.costs.assign(size, 1);
+  chain.costs.resize(2 * size, 0);
+  chain.lower.assign(2 * size, 0);
+  chain.upper.assign(2 * size, 2);
+  chain.lower[size] = 0.5;
+  chain.lower[size + 1] = -0.5;
+  for (int i = 0; i < size; ++i) {
+    chain.rows.open();
+    chain.rows.append({i, 1});
+    if (i > 0) {
+      chain.rows.append({i - 1, -1});
+    }
+  }
+  chain.columns.transpose(chain.rows, size);
+  std::vector<BasisEntry> slacks(size);
+  slacks.resize(2 * size, {Place::basic, 1});
+  DualSimplex method;
+  method.start(chain, slacks);
+  ASSERT_EQ(method.run(1000, 1000, driver::Budget()), DualSimplex::End::optimal);
+  EXPECT_DOUBLE_EQ(method.objective(), 0.5);
+  method.fix(0, 1);
+  ASSERT_EQ(method.run(1000, 1000, driver::Budget()), DualSimplex::End::optimal);
+  EXPECT_DOUBLE_EQ(method.objective(), 1 + 200 * 0.5);
+}
+
 TEST(OwnSimplex, RepairsAnyBasis) {
   for (unsigned int seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);

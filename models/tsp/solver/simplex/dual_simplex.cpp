@@ -28,13 +28,12 @@ Place opposite(Place place) { return place == Place::lower ? Place::upper : Plac
 }  // namespace
 
 double DualSimplex::bound_of(int variable) const {
-  return (places_[variable] == Place::upper ? program_->upper : program_->lower)[variable];
+  return places_[variable] == Place::upper ? upper(variable) : lower(variable);
 }
 
 void DualSimplex::set_place(int variable, Place place) {
   places_[variable] = place;
-  directions_[variable] =
-      program_->lower[variable] < program_->upper[variable] ? static_cast<double>(place) : 0;
+  directions_[variable] = lower(variable) < upper(variable) ? static_cast<double>(place) : 0;
 }
 
 template <class Visit>
@@ -50,6 +49,7 @@ void DualSimplex::each_coefficient(int variable, Visit visit) const {
 
 void DualSimplex::start(const LinearProgram& program, const std::vector<BasisEntry>& basis) {
   program_ = &program;
+  fixed_ = {-1, 0};
   costs_ = program.costs;
   places_.resize(basis.size());
   directions_.resize(basis.size());
@@ -69,7 +69,7 @@ void DualSimplex::refactor(const std::vector<BasisEntry>& basis) {
   for (int row = 0; row < rows(); ++row) {
     const int v = factor_.basic()[row];
     set_place(v, Place::basic);
-    basics_[row] = {0, program_->lower[v], program_->upper[v], basis[v].weight};
+    basics_[row] = {0, lower(v), upper(v), basis[v].weight};
     if (basis[v].weight == 0) {
       factor_.leave(row, inverse_row_);
       basics_[row].weight = squared_norm(inverse_row_);
@@ -150,6 +150,7 @@ std::vector<double> DualSimplex::duals() const {
 void DualSimplex::fix(int variable, double value) {
   for (int row = 0; row < rows(); ++row) {
     if (factor_.basic()[row] == variable) {
+      fixed_ = {variable, value};
       basics_[row].lower = basics_[row].upper = value;
     }
   }
@@ -318,11 +319,10 @@ bool DualSimplex::pivot(int row, int entering, bool above) {
     basic.weight =
         std::max(basic.weight + ratio * (ratio * old.weight - 2 * solved_[i][1]), least_weight);
   }
-  basics_[row] = {bound_of(entering) + step, program_->lower[entering], program_->upper[entering],
+  basics_[row] = {bound_of(entering) + step, lower(entering), upper(entering),
                   std::max(old.weight * inverse * inverse, least_weight)};
   const int leaving = factor_.basic()[row];
   set_place(leaving, above ? Place::upper : Place::lower);
-  directions_[leaving] = old.lower < old.upper ? directions_[leaving] : 0;
   reduced_[leaving] = -dual_step;
   set_place(entering, Place::basic);
   factor_.exchange(row, entering, value);

@@ -39,7 +39,7 @@ class DualSimplex {
   void start(const LinearProgram& program, const std::vector<BasisEntry>& basis);
   End run(std::int64_t most_pivots, double cutoff, const driver::Budget& budget);
 
-  /// Takes effect if `variable` is basic, and lasts until it leaves the basis.
+  /// Holds one basic variable at `value`, until the next start().
   void fix(int variable, double value);
 
   double objective() const { return objective_; }
@@ -66,6 +66,8 @@ class DualSimplex {
 
   int columns() const { return program_->columns.lists(); }
   int rows() const { return program_->rows.lists(); }
+  double lower(int v) const { return v == fixed_.index ? fixed_.value : program_->lower[v]; }
+  double upper(int v) const { return v == fixed_.index ? fixed_.value : program_->upper[v]; }
   double bound_of(int variable) const;
   void set_place(int variable, Place place);
   template <class Visit>
@@ -82,6 +84,7 @@ class DualSimplex {
   bool pivot(int row, int entering, bool above);
 
   const LinearProgram* program_ = nullptr;
+  Nonzero fixed_{-1, 0};
   Factor factor_;
   /// By row.
   std::vector<Basic> basics_;
