@@ -81,7 +81,15 @@ class Follower final : public RankEngine {
       report(Tag::idle, {});
       return;
     }
+    report_if_due();
+  }
+
+  void report_if_due() {
     std::vector<OpenNodes> shared = owes_share_ ? search().take_share(2) : std::vector<OpenNodes>{};
+    // Counts alone must not fill the backlog while the leader is in a slow node.
+    if (mailbox_.in_flight() > 0) {
+      next_report_ = Clock::now() + report_interval;
+    }
     if (!shared.empty() || search().solutions().waiting() > 0 || Clock::now() >= next_report_) {
       report(Tag::report, std::move(shared));
     }
@@ -104,6 +112,9 @@ class Follower final : public RankEngine {
       busy_ = busy_ || message.tag == Tag::work;
     } else if (message.tag == Tag::share) {
       owes_share_ = busy_;
+      if (busy_) {
+        report_if_due();  // The next node may be slow.
+      }
     } else if (message.tag == Tag::count) {
       counting_ = words.word() != 0;
     } else if (message.tag == Tag::pause || message.tag == Tag::halt) {

@@ -151,13 +151,17 @@ class Leader final : public RankEngine {
   }
 
   void read_mail() {
-    // One message for each follower at most, so that they cannot keep the leader here for ever.
-    for (std::size_t k = 0; k < followers_.size(); ++k) {
+    // Reports pile up during a slow node, and the last may be of an idle rank. The limit keeps
+    // followers from holding the leader here for ever.
+    for (std::size_t k = 0; k < backlog * followers_.size(); ++k) {
       const std::optional<Message> message = mailbox_.receive();
       if (!message) {
         return;
       }
       handle(*message);
+      if (search().solutions().waiting() > 0) {
+        return;
+      }
     }
   }
 

@@ -45,9 +45,12 @@ std::size_t Mailbox::in_flight() {
 }
 
 bool Mailbox::has_mail(std::optional<Tag> tag) const {
+  // Open MPI takes in new messages only after it has looked, so one probe would be a node late.
   int waiting = 0;
-  MPI_Iprobe(MPI_ANY_SOURCE, tag ? static_cast<int>(*tag) : MPI_ANY_TAG, comm_, &waiting,
-             MPI_STATUS_IGNORE);
+  for (int probes = 0; probes < 2 && waiting == 0; ++probes) {
+    MPI_Iprobe(MPI_ANY_SOURCE, tag ? static_cast<int>(*tag) : MPI_ANY_TAG, comm_, &waiting,
+               MPI_STATUS_IGNORE);
+  }
   return waiting != 0;
 }
 

@@ -114,6 +114,47 @@ TEST(Mpi, IdleRanksDoNotInterruptASubproblemSolver) {
   EXPECT_EQ(calls, mpi::leads() ? 1 : 0);
 }
 
+/// Whether rank 1 sends a signal before all hope is gone.
+bool signal_comes() {
+  int waiting = 0;
+  for (int tries = 0; tries < 20'000 && waiting == 0; ++tries) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    MPI_Iprobe(1, 0, MPI_COMM_WORLD, &waiting, MPI_STATUS_IGNORE);
+  }
+  if (waiting != 0) {
+    MPI_Recv(nullptr, 0, MPI_INT, 1, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+  }
+  return waiting != 0;
+}
+
+TEST(Mpi, AFollowerWorksOnWhileTheLeaderIsInASlowNode) {
+  int own_rank = 0;
+  if (!mpi::leads()) {
+    MPI_Comm_rank(MPI_COMM_WORLD, &own_rank);
+  }
+  int choices = 0;
+  bool signalled = false;
+  // Rank 1's first choices outlast several reports, and the leader's tenth waits for them.
+  const auto rank = [&](const Gecode::Space&, Gecode::IntVar, int, int value) {
+    if (value == 0 && ++choices <= (mpi::leads() ? 10 : 40)) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));
+      if (mpi::leads() && choices == 10) {
+        signalled = signal_comes();
+      } else if (own_rank == 1 && choices == 40) {
+        MPI_Send(nullptr, 0, MPI_INT, 0, 0, MPI_COMM_WORLD);
+      }
+    }
+    return value;
+  };
+  Model model(Problem(12, 2),
+              [&](Model& m) { label(m, m.x, Gecode::INT_VAR_NONE(), lowest(rank)); });
+  const std::uint64_t solutions = mpi::DFS<Model>(&model).count();
+  if (mpi::leads()) {
+    EXPECT_TRUE(signalled);
+    EXPECT_EQ(solutions, 4096U);
+  }
+}
+
 TEST(Mpi, AFollowersExceptionReachesTheLeader) {
   const auto rank = [](const Gecode::Space&, Gecode::IntVar, int, int value) {
     return mpi::leads() ? value : throw std::domain_error("bad rank");
