@@ -1,5 +1,7 @@
 #include "tsp/solver/fast/model.hh"
 
+#include <limits>
+
 #include "driver/post.hh"
 #include "tsp/solver/fast/edge_space.hh"
 #include "tsp/solver/fast/stored_root.hh"
@@ -97,6 +99,10 @@ driver::Outcome search_edges(ReducedProblem reduced, const driver::Run& run, Inc
   }
   driver::SearchRequest request;
   request.options = cloning_for(graph);
+  if (run.mpi) {
+    // A node from another rank needs its own LP solved, and no ancestor's on the way.
+    request.options.a_d = std::numeric_limits<unsigned int>::max();
+  }
   request.model.hash = model.value();
   if (run.checkpoint) {
     request.model.root = record_root(reduced, incumbent);
