@@ -121,6 +121,8 @@ struct BranchNode {
 struct Clone {
   SpacePtr space;
   unsigned int generation = 0;
+
+  Clone copy() const { return {SpacePtr(space->clone()), generation}; }
 };
 
 /// The alternatives of `parent` from `first` up to `last`, waiting for their wave. With no parent

@@ -8,11 +8,6 @@
 #include "search/replay.hh"
 
 namespace postpone::detail {
-namespace {
-
-Clone copy_of(const Clone& clone) { return {SpacePtr(clone.space->clone()), clone.generation}; }
-
-}  // namespace
 
 bool DepthFirst::suits(const Scheduler& scheduler) {
   const Options& options = scheduler.options;
@@ -26,8 +21,7 @@ DepthFirst::DepthFirst(Scheduler& scheduler, const Gecode::Space& root)
       counters_(scheduler.inherited),
       root_(&root),
       commit_distance_(std::max(scheduler.options.c_d, 1U)),
-      adaptive_distance_(std::max(scheduler.options.a_d, 1U)),
-      count_values_(scheduler.options.measure == CostMeasure::values) {}
+      adaptive_distance_(std::max(scheduler.options.a_d, 1U)) {}
 
 [[gnu::flatten]] SpacePtr DepthFirst::next() {
   stopped_ = false;
@@ -84,7 +78,7 @@ bool DepthFirst::descend() try {
   Level& top = levels_.back();
   scheduler_.solutions.tighten(current_);
   commit(*current_.space, *top.choice, top.choice_cost, top.next, counters_.statistics);
-  discrepancy_ = top.discrepancy + top.choice_cost.discrepancy(top.next++, count_values_);
+  discrepancy_ = top.discrepancy + scheduler_.policy.discrepancy(top.choice_cost, top.next++);
   ++distance_;
   return true;
 } catch (const Gecode::SpaceNoBrancher&) {
@@ -104,14 +98,14 @@ bool DepthFirst::recompute() {
     return true;
   }
   std::size_t from = top;
-  while (!levels_[from].snapshot.space) {
-    invariant(from-- > 0, "the first level has a snapshot");
+  for (; !levels_[from].snapshot.space; --from) {
+    invariant(from > 0, "the first level has a snapshot");
   }
   Clone& nearest = levels_[from].snapshot;
   if (scheduler_.solutions.tighten(nearest) && !propagate(nearest, from)) {
     return false;
   }
-  current_ = copy_of(nearest);
+  current_ = nearest.copy();
   if (top - from >= adaptive_distance_) {
     std::size_t halfway = from + (top + 1 - from) / 2;
     while (!levels_[halfway].open()) {
@@ -122,7 +116,7 @@ bool DepthFirst::recompute() {
       if (!propagate(current_, halfway)) {
         return false;
       }
-      levels_[halfway].snapshot = copy_of(current_);
+      levels_[halfway].snapshot = current_.copy();
     }
   }
   replay(from, top);
@@ -156,7 +150,7 @@ void DepthFirst::branch() {
   counters_.statistics.depth =
       std::max<decltype(counters_.statistics.depth)>(counters_.statistics.depth, levels_.size());
   if (levels_.size() == 1 || (level.last > 1 && distance_ >= commit_distance_)) {
-    level.snapshot = copy_of(current_);
+    level.snapshot = current_.copy();
     distance_ = 0;
   }
   if (level.choice_cost.skips()) {

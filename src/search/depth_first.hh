@@ -85,7 +85,6 @@ class DepthFirst final : private SolverHost {
   const Gecode::Space* root_;
   std::size_t commit_distance_;
   std::size_t adaptive_distance_;
-  bool count_values_;
   std::vector<Level> levels_;
   /// The space being searched, or that of the top until its first alternative takes it.
   Clone current_;

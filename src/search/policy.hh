@@ -34,6 +34,11 @@ class Policy {
     return {parent.cost.discrepancy + step.discrepancy, parent.cost.real + step.real};
   }
 
+  /// What an alternative adds to the discrepancy of its path.
+  unsigned int discrepancy(const ChoiceCost& choice, unsigned int alternative) const {
+    return choice.discrepancy(alternative, count_values_);
+  }
+
   Cost cost(const Edge& edge) const {
     return edge.parent ? cost(*edge.parent, edge.alternative) : Cost{};
   }

@@ -24,7 +24,7 @@ class SpaceCache {
     if (!dead_.empty()) {
       dead_.pop_back();
     }
-    Clone copy{SpacePtr(clone.space->clone()), clone.generation};
+    Clone copy = clone.copy();
     // Gecode builds a small space from a dozen chunks, and locks for each. A request for a large
     // block, never touched, replaces the small ones on the stack with one that holds a whole space.
     if (active_ && ++copies_ % copies_between_blocks == 0) {
