@@ -105,8 +105,6 @@ class SparseLists {
     return item;
   }
 
-  void clear(int list) { places_[list].size = 0; }
-
   /// Makes this the transpose of `other`, with `count` lists.
   void transpose(const SparseLists& other, int count) {
     std::vector<int> sizes(count);
