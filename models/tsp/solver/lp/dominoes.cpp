@@ -61,7 +61,8 @@ class ThreePaths {
 
  private:
   bool may_have_domino(int source) const {
-    // The shortest path makes a cut with each of two others, so the three weigh 4 less its length.
+    // The shortest path makes a cut with each of two others. Unless a subtour cut is violated, the
+    // three then weigh at least 4 less its length.
     const double shortest = tree_[source].distance;
     if (3 * shortest >= limit_ || 4 - shortest >= limit_) {
       return false;

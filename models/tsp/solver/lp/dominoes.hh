@@ -24,7 +24,8 @@ struct Domino {
   }
 };
 
-/// The lightest domino between `face` and each later face, if its surplus is below `most`.
+/// The lightest domino between `face` and each later face, if its surplus is below `most`. Some
+/// may be missed while a subtour cut is violated.
 std::vector<Domino> dominoes_from(const PlaneSupport& plane, int face, double most);
 
 }  // namespace postpone::tsp
