@@ -1,6 +1,7 @@
 #include "driver/post.hh"
 
 #include <postpone/branch.hh>
+#include <postpone/detail/seed.hh>
 
 namespace postpone::driver {
 namespace {
@@ -33,7 +34,7 @@ void post(Gecode::Home home, const Args& x, const Vars& vars, const Ranking& ran
       label(home, x, vars, tied);
       break;
     case Branching::label_random:
-      label(home, x, vars, tied, Gecode::Rnd(run.seed));
+      label(home, x, vars, tied, detail::rnd_from(run.seed));
       break;
     case Branching::gecode:
       post_stock(home, x);

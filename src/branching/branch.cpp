@@ -1,4 +1,5 @@
 #include <postpone/branch.hh>
+#include <postpone/detail/seed.hh>
 #include <postpone/rebranch.hh>
 
 #include <algorithm>
@@ -96,7 +97,7 @@ void apply(const BranchingChange& change, Gecode::Space& model, Gecode::Brancher
     settings.unranked = branching == Branching::unranked;
     settings.random.reset();
     if (branching == Branching::label_random) {
-      settings.random.emplace(change.seed);
+      settings.random = detail::rnd_from(change.seed);
     } else if (branching == Branching::partition) {
       settings.safety.reset();
     } else if (branching == Branching::safe && !settings.safety) {

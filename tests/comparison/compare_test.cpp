@@ -42,6 +42,17 @@ TEST(Rebranch, GivesTheSearchOfAModelThatWasWrittenSo) {
   }
 }
 
+TEST(Rebranch, TellsTheSeed0From1) {
+  const Problem problem = Problem::random(1, 6, 4, 0.1);
+  const auto order = [&](unsigned int seed) {
+    Model model(problem,
+                [&](Model& m) { branch(m, m.x, INT_VAR_NONE(), lowest(problem.costs).top(1)); });
+    rebranch(model, {Branching::label_random, std::nullopt, seed});
+    return order_of(model);
+  };
+  EXPECT_NE(order(0), order(1));
+}
+
 TEST(Compare, RunsEachCombinationAndPrintsIt) {
   const Problem problem = Problem::random(2, 6, 4, 0.1);
   std::ostringstream out;
