@@ -7,6 +7,7 @@
 #include <cmath>
 #include <iostream>
 #include <stdexcept>
+#include <string>
 #include <utility>
 
 #include "driver/checkpoint.hh"
@@ -68,7 +69,7 @@ class Driver {
     while (run_.checkpoint) {
       const bool goes_on =
           then_ != Then::stop && engine_.resumable() && limits_.reason() == Limits::Reason::none;
-      save_or_warn();
+      save();
       if (!goes_on) {
         break;
       }
@@ -103,21 +104,18 @@ class Driver {
     outcome_.discrepancy = engine_.discrepancy();
   }
 
+  /// A full disk must not cost the answer.
   void save() {
     const double start = run_.budget.elapsed();
-    save_checkpoint(*run_.checkpoint, request_.model, engine_);
+    try {
+      save_checkpoint(*run_.checkpoint, request_.model, engine_);
+    } catch (const std::runtime_error& error) {
+      if (std::exchange(last_failure_, error.what()) != error.what()) {
+        std::cerr << "warning: " << error.what() << "; the search goes on unsaved\n";
+      }
+    }
     // However large the frontier grows, saving takes a tenth of the time at most.
     timer_.due_in(std::max(run_.checkpoint->interval_seconds, 9 * (run_.budget.elapsed() - start)));
-  }
-
-  /// Once the search is under way, a full disk must not cost its answer.
-  void save_or_warn() {
-    try {
-      save();
-    } catch (const std::runtime_error& error) {
-      std::cerr << "warning: " << error.what() << '\n';
-      timer_.due_in(run_.checkpoint->interval_seconds);
-    }
   }
 
   AnyEngine& engine_;
@@ -127,6 +125,7 @@ class Driver {
   CheckpointTimer& timer_;
   Outcome& outcome_;
   Then then_ = Then::go_on;
+  std::string last_failure_;
 };
 
 }  // namespace

@@ -255,6 +255,20 @@ TEST_F(LongRun, AWrongCheckpointIsRefusedAndLeftAlone) {
   expect_refusal(std::string(saved).replace(saved.find('\n') - 1, 1, "9"), four, "format 9");
 }
 
+TEST_F(LongRun, ACheckpointThatCannotBeSavedCostsNoAnswer) {
+  const std::string square = scratch_.write("square.pls", first_row_only(5));
+  const std::string cities = scratch_.write("cities.csv", random_cities(1, 15));
+  // A quota holds for files, and not for the pipe.
+  const std::string no_room = R"((ulimit -f 0; "$@"; echo "status $?") 2>&1 | cat)";
+  for (const auto& [program, file, status] : {std::tuple("postpone-tsp", cities, "optimal"),
+                                              std::tuple("postpone-pls", square, "solved")}) {
+    const Arguments run = command_for(program, {"--preset", "paper", "--checkpoint", state_, file});
+    const std::string out = Process(Arguments{"sh", "-c", no_room, "sh"} + run).wait().out;
+    EXPECT_THAT(out, testing::AllOf(HasSubstr("warning: " + state_ + ": cannot write"),
+                                    HasSubstr(status), HasSubstr("status 0")));
+  }
+}
+
 TEST_F(LongRun, OpenNodesStayWithinAMemoryCap) {
   Launch capped;
   capped.memory_bytes = 100U << 20U;
