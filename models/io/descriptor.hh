@@ -4,6 +4,9 @@
 
 #include <unistd.h>
 
+#include <cerrno>
+#include <string_view>
+
 namespace postpone::io {
 
 class Descriptor {
@@ -21,6 +24,18 @@ class Descriptor {
 
   bool valid() const { return number_ >= 0; }
   int number() const { return number_; }
+
+  /// Writes all of `content`, or returns false.
+  bool write(std::string_view content) const {
+    while (valid() && !content.empty()) {
+      const ssize_t count = ::write(number_, content.data(), content.size());
+      if (count < 0 && errno != EINTR) {
+        return false;
+      }
+      content.remove_prefix(count < 0 ? 0 : count);
+    }
+    return valid();
+  }
 
  private:
   int number_;

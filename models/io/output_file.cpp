@@ -5,45 +5,15 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
 #include <filesystem>
 
 #include "io/descriptor.hh"
 #include "io/error.hh"
+#include "io/temporary_file.hh"
 #include "io/text.hh"
 
 namespace postpone::io {
-namespace {
-
-namespace fs = std::filesystem;
-
-bool write_all(const Descriptor& file, std::string_view content) {
-  while (file.valid() && !content.empty()) {
-    const ssize_t count = ::write(file.number(), content.data(), content.size());
-    if (count < 0 && errno != EINTR) {
-      return false;
-    }
-    content.remove_prefix(count < 0 ? 0 : count);
-  }
-  return file.valid();
-}
-
-std::string temporary_beside(const std::string& path) {
-  return fs::path(path).replace_filename(".postpone-XXXXXX");
-}
-
-/// The permissions of the file at `path`, or those of a new one.
-mode_t mode_for(const std::string& path) {
-  if (struct stat old{}; stat(path.c_str(), &old) == 0) {
-    return old.st_mode & 0777;
-  }
-  const mode_t mask = umask(0);
-  umask(mask);
-  return 0666 & ~mask;
-}
-
-}  // namespace
 
 OutputFile::OutputFile(const std::string& path)
     : shown_(printable(path)), path_(path == "/dev/stdout" ? "-" : path), stream_(path_ == "-") {
@@ -65,41 +35,22 @@ OutputFile::OutputFile(const std::string& path)
       return;
     }
     // A symbolic link stays one.
-    path_ = fs::canonical(path);
+    path_ = std::filesystem::canonical(path);
   } else if (errno != ENOENT || path.empty()) {
     refuse(errno);
   }
-  std::string trial = temporary_beside(path_);
-  if (!Descriptor(mkstemp(trial.data())).valid()) {
+  remove_leftovers(path_);
+  if (!can_write_beside(path_)) {
     refuse(errno);
   }
-  unlink(trial.c_str());
 }
 
 void OutputFile::write(std::string_view content) const {
-  const auto failure = [&] {
-    return std::runtime_error(shown_ + ": cannot write: " + std::strerror(errno));
+  const auto open_stream = [&] {
+    return Descriptor(path_ == "-" ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY));
   };
-  if (stream_) {
-    const Descriptor file(path_ == "-" ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY));
-    if (!write_all(file, content)) {
-      throw failure();
-    }
-    return;
-  }
-  std::string temporary = temporary_beside(path_);
-  const Descriptor file(mkstemp(temporary.data()));
-  if (!file.valid()) {
-    throw failure();
-  }
-  // Some file systems keep no permissions, which is no reason to lose the answer.
-  fchmod(file.number(), mode_for(path_));
-  if (!write_all(file, content) || fsync(file.number()) != 0 ||
-      std::rename(temporary.c_str(), path_.c_str()) != 0) {
-    const int cause = errno;
-    unlink(temporary.c_str());
-    errno = cause;
-    throw failure();
+  if (!(stream_ ? open_stream().write(content) : replace_file(path_, content))) {
+    throw std::runtime_error(shown_ + ": cannot write: " + std::strerror(errno));
   }
 }
 

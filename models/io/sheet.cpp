@@ -1,7 +1,11 @@
 #include "io/sheet.hh"
 
 #include <algorithm>
+#include <utility>
 
+#include "io/comments.hh"
+#include "io/printed_array.hh"
+#include "io/sheet_comments.hh"
 #include "io/text.hh"
 
 namespace postpone::io {
@@ -51,13 +55,26 @@ bool separates(std::string_view row, char separator) {
   return find_unquoted(row, [&](char c) { return c == separator; }) < row.size();
 }
 
+/// `row` without what is likely a comment, whose commas say nothing of the separator.
+std::string_view before_comment(std::string_view row) {
+  for (std::size_t at = 0; at < row.size(); ++at) {
+    const bool starts_word = at == 0 || is_blank(row[at - 1]);
+    const auto comment = starts_word && row[at] != ';' ? comment_at(row.substr(at)) : std::nullopt;
+    if (comment && (!comment->glued || !is_digit(trim(row).back())) &&
+        (at < 2 || !is_letter(row[at - 2]) || row.find_first_of(",;\t") < at)) {
+      return row.substr(0, at);
+    }
+  }
+  return row;
+}
+
 /// The separator of most rows. A comma comes last, since it may be a decimal mark.
 char find_separator(const std::vector<std::string_view>& rows) {
   constexpr std::size_t sample = 9;
   std::vector<std::string_view> last;
   for (auto row = rows.rbegin(); row != rows.rend() && last.size() < sample; ++row) {
-    if (!trim(*row).empty() && !starts_with(trim(*row), "# ")) {
-      last.push_back(*row);
+    if (const std::string_view data = before_comment(*row); !trim(data).empty()) {
+      last.push_back(data);
     }
   }
   for (const char separator : {';', '\t', ','}) {
@@ -83,6 +100,9 @@ std::string_view unquote(std::string_view cell) {
 }  // namespace
 
 std::vector<std::string_view> Sheet::cells(std::string_view row) const {
+  if (printed) {
+    return printed_cells(row);
+  }
   const bool blanks = separator == ' ';
   const auto ends = [&](char c) { return blanks ? is_blank(c) : c == separator; };
   std::vector<std::string_view> found;
@@ -98,17 +118,30 @@ std::vector<std::string_view> Sheet::cells(std::string_view row) const {
 }
 
 Sheet read_sheet(Source& source, std::string_view text) {
+  if (std::optional<Sheet> printed = read_printed_array(source, text)) {
+    return *std::move(printed);
+  }
   Sheet sheet;
   const bool has_quotes = text.find('"') != none;
   while (!text.empty()) {
-    const std::size_t end =
-        has_quotes ? find_unquoted(text, [](char c) { return c == '\n'; }) : text.find('\n');
+    const std::string_view start =
+        text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
+    const std::optional<Comment> comment = comment_at(start);
+    if (comment && comment->closed) {
+      sheet.comments.push_back(comment->text);
+      text = start.substr(comment->whole.size());
+      continue;
+    }
+    // A quote in a comment need not be closed.
+    const std::size_t end = has_quotes && (!comment || start[0] == ';')
+                                ? find_unquoted(text, [](char c) { return c == '\n'; })
+                                : text.find('\n');
     const std::string_view row = text.substr(0, end);
     text.remove_prefix(std::min(text.size(), row.size() + 1));
     source.spend(1 + row.size());
-    // Excel's `sep=;` only repeats what the rows show, and a fence comes with a pasted table.
+    // Excel's `sep=;` only repeats what the rows show.
     const std::string_view content = unquote(row);
-    if ((content.size() > 5 || !starts_with(upper(content), "SEP=")) && !starts_with(row, "```")) {
+    if (content.size() > 5 || !starts_with(upper(content), "SEP=")) {
       sheet.rows.push_back(row);
     }
   }
@@ -117,13 +150,8 @@ Sheet read_sheet(Source& source, std::string_view text) {
     return trim(row).empty() && (sheet.separator != '\t' || row.find('\t') == none);
   };
   sheet.rows.erase(std::remove_if(sheet.rows.begin(), sheet.rows.end(), blank), sheet.rows.end());
+  remove_comments(source, sheet);
   return sheet;
-}
-
-bool opens_comment(std::string_view cell) {
-  const bool is_error =
-      cell.size() > 2 && cell.find(' ') == none && upper(cell) == cell && is_letter(cell[1]);
-  return starts_with(cell, "#") && !is_error;
 }
 
 std::string cell_text(std::string_view cell) {

@@ -19,13 +19,12 @@
 namespace postpone::io {
 namespace {
 
-/// Room for the largest matrix that can be solved, in UTF-16.
-constexpr std::size_t max_bytes = std::size_t{600} << 20;
-
-std::string read_all(const Descriptor& file, const std::string& name, const StopTest& stop) {
+std::string read_all(const Descriptor& file, const std::string& name, const StopTest& stop,
+                     std::size_t megabytes) {
   const auto check_size = [&](std::size_t size) {
-    if (size > max_bytes) {
-      throw InputError(name + ": the file is larger than the limit of 600 MB");
+    if (size > megabytes << 20U) {
+      throw InputError(name + ": the file is larger than the limit of " +
+                       std::to_string(megabytes) + " MB");
     }
   };
   std::string bytes;
@@ -81,14 +80,15 @@ std::string Source::read_as() const {
   return join(notes_, ", ") + (guessed_encoding_ ? ", text in Windows-1252" : "");
 }
 
-Source Source::open(const std::string& path, const StopTest& stop, const std::string& encoding) {
+Source Source::open(const std::string& path, const StopTest& stop, const std::string& encoding,
+                    std::size_t megabytes) {
   const std::string name = path == "-" ? "stdin" : printable(path);
   const Descriptor file(path == "-" ? dup(STDIN_FILENO)
                                     : ::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
   if (!file.valid()) {
     throw InputError(name + ": cannot open: " + std::strerror(errno));
   }
-  return {name, read_all(file, name, stop), stop, encoding};
+  return {name, read_all(file, name, stop, megabytes), stop, encoding};
 }
 
 std::size_t Source::line_of(std::string_view where) const {

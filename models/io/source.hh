@@ -19,6 +19,9 @@ class ReadingStopped : public std::exception {};
 /// Says whether to stop reading. An empty one never does.
 using StopTest = std::function<bool()>;
 
+/// Room for the largest matrix that can be solved, in UTF-16.
+constexpr std::size_t most_megabytes = 600;
+
 class Source {
  public:
   /// Decodes `bytes`. Messages start with `name`. With no `encoding`, that is found from the bytes.
@@ -27,9 +30,10 @@ class Source {
   Source(const Source&) = delete;
   Source& operator=(const Source&) = delete;
 
-  /// Reads the file at `path`, or standard input for `-`. Throws InputError.
+  /// Reads the file at `path`, or standard input for `-`. Throws InputError, and reads no more
+  /// than `megabytes` before it does.
   static Source open(const std::string& path, const StopTest& stop = nullptr,
-                     const std::string& encoding = "");
+                     const std::string& encoding = "", std::size_t megabytes = most_megabytes);
 
   std::string_view text() const { return text_; }
 

@@ -1,4 +1,6 @@
+#include <fcntl.h>
 #include <gmock/gmock.h>
+#include <sys/file.h>
 
 #include <filesystem>
 #include <sstream>
@@ -7,7 +9,9 @@
 #include "cli/plot/line_chart.hh"
 #include "cli/report/record.hh"
 #include "cli/report/table.hh"
+#include "io/descriptor.hh"
 #include "io/output_file.hh"
+#include "io/stable_hash.hh"
 #include "io/text.hh"
 #include "support/input.hh"
 #include "support/scratch.hh"
@@ -89,6 +93,18 @@ TEST(OutputFile, ReplacesThroughALinkAndKeepsPermissions) {
   EXPECT_EQ(test::read_file(path), "after");
   EXPECT_EQ(fs::status(path).permissions(), fs::perms(0640));
   EXPECT_EQ(std::distance(fs::directory_iterator(scratch.path()), {}), 2);
+}
+
+TEST(OutputFile, RemovesWhatAKilledWriterLeftButNotWhatALiveOneHolds) {
+  const test::Scratch scratch;
+  const std::string prefix = ".postpone-" + std::to_string(io::stable_hash("state")) + "-";
+  const std::string dead = scratch.write(prefix + "1", "half");
+  const std::string live = scratch.write(prefix + "2", "half");
+  const io::Descriptor writer(open(live.c_str(), O_WRONLY));
+  ASSERT_EQ(flock(writer.number(), LOCK_EX), 0);
+  io::OutputFile(scratch.path("state")).write("whole");
+  EXPECT_FALSE(fs::exists(dead));
+  EXPECT_TRUE(fs::exists(live));
 }
 
 TEST(OutputFile, RefusesABadPathAtOnce) {

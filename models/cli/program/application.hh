@@ -78,6 +78,9 @@ class Application {
 
   virtual driver::Method default_method(driver::Preset preset) const = 0;
 
+  /// A larger file is refused unread.
+  virtual std::size_t most_megabytes() const { return io::most_megabytes; }
+
   virtual std::unique_ptr<Job> read(io::Source& source, const std::string& name) const = 0;
 
   /// Answer::figures, Answer::solution and Answer::remarks for a run that has no answer at all.

@@ -89,7 +89,8 @@ Session::Input Session::read(const std::string& path) const {
   try {
     const driver::Budget budget(command_.time_limit, start);
     io::Source source = io::Source::open(
-        path, [budget] { return budget.expired(); }, command_.encoding);
+        path, [budget] { return budget.expired(); }, command_.encoding,
+        application_.most_megabytes());
     input.job = application_.read(source, input.name);
     input.content_hash = command_.checkpoint ? io::stable_hash(source.text()) : 0;
     input.read_as = source.read_as();

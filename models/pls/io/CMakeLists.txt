@@ -1,2 +1,3 @@
-add_library(postpone_pls_io STATIC array.cpp grid.cpp read.cpp rows.cpp symbols.cpp write.cpp)
+add_library(postpone_pls_io STATIC
+  array.cpp clues.cpp grid.cpp read.cpp rows.cpp symbols.cpp write.cpp)
 target_link_libraries(postpone_pls_io PUBLIC postpone_io)

@@ -20,7 +20,7 @@ Tokens tokenize(io::Source& source) {
   Tokens tokens;
   for (std::string_view rest = io::trim(source.text()); !rest.empty(); rest = io::trim(rest)) {
     source.spend();
-    if (rest[0] == '%' || rest[0] == '$' || rest[0] == '#') {
+    if (rest[0] == '%' || rest[0] == '$' || rest[0] == '#' || io::starts_with(rest, "//")) {
       io::take_line(rest);
     } else if (io::starts_with(rest, "/*")) {
       rest.remove_prefix(std::min(rest.find("*/", 2), rest.size() - 2) + 2);
@@ -108,6 +108,14 @@ std::optional<SquareFile> read_array(io::Source& source, const ReadOptions& opti
     }
   }
   if (!rows) {
+    return std::nullopt;
+  }
+  // Rows of three that make no square may be clues, and texts in quotes are Python's.
+  const auto is_triple = [](const Row& row) { return row.size() == 3; };
+  const auto has_text = [](const Row& row) { return row.front().find_first_of("'\"") == 0; };
+  if ((rows->size() > 4 && std::all_of(rows->begin(), rows->end(), is_triple)) ||
+      std::any_of(rows->begin(), rows->end(), has_text) ||
+      (rows->size() == 1 && rows->front().front() == "(")) {
     return std::nullopt;
   }
   const bool flat = rows->size() == 1;

@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "io/comments.hh"
 #include "io/sheet.hh"
 #include "io/text.hh"
+#include "pls/io/clues.hh"
 #include "pls/io/rows.hh"
 
 namespace postpone::pls {
@@ -14,10 +16,6 @@ namespace {
 bool is_filled(std::string_view cell) { return !cell.empty(); }
 
 bool is_empty(const Row& row) { return std::none_of(row.begin(), row.end(), is_filled); }
-
-bool is_comment(const Row& row) {
-  return io::opens_comment(row.front()) || io::starts_with(row.front(), "%");
-}
 
 /// Words above the grid: a title, or the names of the columns.
 bool is_title(const Row& row) {
@@ -29,9 +27,7 @@ std::vector<Row> rows_of(io::Source& source, const io::Sheet& sheet) {
   std::vector<Row> rows;
   for (const std::string_view line : sheet.rows) {
     source.spend(line.size());
-    if (Row row = sheet.cells(line); !is_comment(row)) {
-      rows.push_back(std::move(row));
-    }
+    rows.push_back(sheet.cells(line));
   }
   return rows;
 }
@@ -107,16 +103,27 @@ void drop_titles(std::vector<Row>& rows, bool words) {
 std::optional<SquareFile> read_gomes(io::Source& source, const ReadOptions& options) {
   for (std::string_view rest = source.text(); !rest.empty();) {
     source.spend();
+    io::skip_comments(rest);
     std::string_view line = io::take_line(rest);
     const std::string keyword = io::upper(io::take_word(line));
-    if ((keyword != "ORDER" && keyword != "ORDER:") || !io::to_number(io::trim(line))) {
+    const std::string_view stated = io::take_datum(line);
+    if ((keyword != "ORDER" && keyword != "ORDER:") || !io::to_number(stated) ||
+        !io::take_datum(line).empty()) {
       continue;
     }
-    const int order = checked_order(source, line, source.integer(io::trim(line), "the order"));
+    const int order = checked_order(source, stated, source.integer(stated, "the order"));
     io::Sheet sheet = io::read_sheet(source, rest);
     sheet.separator = sheet.separator == '\t' ? ' ' : sheet.separator;
     std::vector<Row> rows = rows_of(source, sheet);
     rows.erase(std::remove_if(rows.begin(), rows.end(), is_empty), rows.end());
+    // A grid of order 3 that has lost or gained a row is no list of clues.
+    if (order != 3 || rows.size() > 4 || options.clues == true) {
+      std::vector<Row> lines{{stated}};
+      lines.insert(lines.end(), rows.begin(), rows.end());
+      if (std::optional<SquareFile> clues = read_clues(source, lines, options)) {
+        return clues;
+      }
+    }
     Notation notation;
     notation.first_symbol = options.first_symbol.value_or(0);
     return SquareFile{square_of_rows(source, rows, order, notation.first_symbol), notation};
@@ -127,6 +134,9 @@ std::optional<SquareFile> read_gomes(io::Source& source, const ReadOptions& opti
 SquareFile read_grid(io::Source& source, const ReadOptions& options) {
   const io::Sheet sheet = io::read_sheet(source, source.text());
   std::vector<Row> rows = rows_of(source, sheet);
+  if (std::optional<SquareFile> clues = read_clues(source, rows, options)) {
+    return *std::move(clues);
+  }
   const bool words = ends_in_words(rows);
   if (!std::all_of(rows.begin(), rows.end(), is_empty)) {
     drop_titles(rows, words);
@@ -136,7 +146,8 @@ SquareFile read_grid(io::Source& source, const ReadOptions& options) {
                 "no square found; expected .pls, .dzn, .param, or a grid of symbols");
   }
   // Labels show where a square ends, and so does the padding around a square with labels.
-  const bool labelled = drop_labels(source, rows, words, options);
+  const bool bare = sheet.printed && !words && options.labels != true;
+  const bool labelled = bare || drop_labels(source, rows, words, options);
   drop_padding(source, rows);
   if (!labelled) {
     drop_labels(source, rows, words, options);
@@ -151,7 +162,7 @@ SquareFile read_grid(io::Source& source, const ReadOptions& options) {
   }
   const int order = checked_order(source, rows[0][0], static_cast<std::int64_t>(rows.size()));
   Notation notation;
-  notation.format = Format::grid;
+  notation.format = sheet.printed ? Format::printed : Format::grid;
   notation.separator = sheet.separator;
   if (words && ends_in_words(rows)) {
     Square square = square_of_words(source, rows, order, notation);

@@ -10,12 +10,14 @@
 
 namespace postpone::pls {
 
-enum class Format { gomes, dzn, essence, grid };
+enum class Format { gomes, dzn, essence, grid, printed, clues };
 
 struct Notation {
   Format format = Format::gomes;
   /// The number of the first symbol: 0 or 1.
   int first_symbol = 0;
+  /// That of the first row and column in a list of clues.
+  int first_place = 0;
   /// The symbols, where they are not numbers.
   std::vector<std::string> words;
   /// Between the cells of a grid.

@@ -11,18 +11,14 @@
 namespace postpone::pls {
 
 SquareFile read_square_file(io::Source& source, const ReadOptions& options) {
-  // The readers keep a view of every cell, so they must not meet a file of another magnitude.
-  constexpr std::size_t max_bytes = 4 << 20;
-  if (source.text().size() > max_bytes) {
-    source.fail({}, "the file is too large for a square within the limit of order " +
-                        std::to_string(max_order));
-  }
-  std::optional<SquareFile> known = read_array(source, options);
+  std::optional<SquareFile> known =
+      options.clues == true ? std::nullopt : read_array(source, options);
   known = known ? known : read_gomes(source, options);
   SquareFile file = known ? *std::move(known) : read_grid(source, options);
   const auto& [square, notation] = file;
-  constexpr std::array<const char*, 4> formats{"Gomes' .pls", "a MiniZinc array",
-                                               "an Essence' array", "a grid"};
+  constexpr std::array<const char*, 6> formats{"Gomes' .pls",       "a MiniZinc array",
+                                               "an Essence' array", "a grid",
+                                               "a printed array",   "a list of clues"};
   source.note_first(
       std::string(formats[static_cast<std::size_t>(notation.format)]) + " of order " +
       std::to_string(square.order) + " with " +
@@ -32,7 +28,7 @@ SquareFile read_square_file(io::Source& source, const ReadOptions& options) {
 }
 
 Square read_square(const std::string& path) {
-  io::Source source = io::Source::open(path);
+  io::Source source = io::Source::open(path, nullptr, "", most_megabytes);
   return read_square_file(source).square;
 }
 

@@ -16,8 +16,8 @@ int checked_order(const io::Source& source, std::string_view where, std::int64_t
 
 bool marks_hole(std::string_view cell) {
   return cell.empty() || cell == "." || cell == "_" || cell == "-" || cell == "?" || cell == "*" ||
-         cell == "<>" || cell == "NA" || cell == "NaN" || cell == "nan" ||
-         io::to_integer(cell) == -1;
+         cell == "<>" || cell == "NA" || cell == "NaN" || cell == "nan" || cell == "None" ||
+         cell == "null" || io::to_integer(cell) == -1;
 }
 
 Square square_of_rows(const io::Source& source, const std::vector<Row>& rows, int order,

@@ -16,6 +16,8 @@ namespace postpone::pls {
 struct ReadOptions {
   std::optional<bool> labels;
   std::optional<int> first_symbol;
+  /// Whether each line is a clue, and not a row of the square.
+  std::optional<bool> clues{};
 };
 
 /// Whether a 0 among numbers is a symbol, or a hole so that the symbols start at 1.

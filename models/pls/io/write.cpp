@@ -40,6 +40,20 @@ std::vector<std::string> spell_rows(const Square& square, const Notation& notati
   return rows;
 }
 
+std::string spell_clues(const Square& square, const Notation& notation) {
+  std::string lines;
+  for (int row = 0; row < square.order; ++row) {
+    for (int column = 0; column < square.order; ++column) {
+      if (const int symbol = square.at(row, column); symbol != hole) {
+        lines += std::to_string(notation.first_place + row) + " " +
+                 std::to_string(notation.first_place + column) + " " +
+                 quoted_if_needed(notation.spell(symbol)) + "\n";
+      }
+    }
+  }
+  return lines;
+}
+
 /// A comment that starts with `mark`, if the zeros of `square` would be read as holes without it.
 std::string title(const Square& square, const Notation& notation, char mark) {
   const auto has = [&](int cell) {
@@ -72,6 +86,11 @@ std::string write_square(const Square& square, const Notation& notation) {
              notation.order_name + " = " + order + "\nletting " + notation.array_name +
              " = [\n  [" + io::join(spell_rows(square, notation, no_symbol, ", "), "],\n  [") +
              "]]\n";
+    case Format::printed:
+      return title(square, notation, '#') + "[[" +
+             io::join(spell_rows(square, notation, "null", ", "), "],\n [") + "]]\n";
+    case Format::clues:
+      return order + "\n" + spell_clues(square, notation);
     default:
       return title(square, notation, '#') +
              io::join(spell_rows(square, notation, ".", {notation.separator}), "\n") + "\n";

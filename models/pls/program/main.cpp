@@ -13,8 +13,9 @@
 namespace postpone::pls {
 namespace {
 
-enum class Reading { labels, no_labels, from_0, from_1 };
-constexpr cli::Names<Reading, 4> reading_names{{"labels", "no-labels", "from-0", "from-1"}};
+enum class Reading { labels, no_labels, from_0, from_1, clues, grid };
+constexpr cli::Names<Reading, 6> reading_names{
+    {"labels", "no-labels", "from-0", "from-1", "clues", "grid"}};
 
 struct SquareJob : cli::Job {
   SquareFile file;
@@ -56,7 +57,7 @@ class Squares : public cli::Application {
     return {"postpone-pls",
             "[flags] FILE...",
             "Completes a partial Latin square. A FILE is Gomes' .pls, MiniZinc's .dzn, Essence' "
-            ".param, or a\nplain grid or CSV; - is standard input.",
+            ".param, a\nplain grid or CSV, or a list of clues; - is standard input.",
             {"square.pls --output completed.pls --plot completed.svg",
              "--preset paper --branching label,partition instances/pls/b.o25.*.pls",
              "--count --threads 4 --checkpoint count.state --format json grid.csv"}};
@@ -77,6 +78,8 @@ class Squares : public cli::Application {
   driver::Method default_method(driver::Preset preset) const override {
     return pls::default_method(preset, settings());
   }
+
+  std::size_t most_megabytes() const override { return pls::most_megabytes; }
 
   std::unique_ptr<cli::Job> read(io::Source& source, const std::string& name) const override {
     auto job = std::make_unique<SquareJob>();
@@ -101,8 +104,10 @@ class Squares : public cli::Application {
     for (const Reading reading : cli::parse_list(list, reading_names)) {
       if (reading <= Reading::no_labels) {
         cli::set_once(reading_.labels, reading == Reading::labels, list);
-      } else {
+      } else if (reading <= Reading::from_1) {
         cli::set_once(reading_.first_symbol, reading == Reading::from_0 ? 0 : 1, list);
+      } else {
+        cli::set_once(reading_.clues, reading == Reading::clues, list);
       }
     }
   }

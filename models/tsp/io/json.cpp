@@ -2,243 +2,200 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <nlohmann/json.hpp>
+#include <cmath>
+#include <numeric>
 #include <string>
 #include <utility>
-#include <vector>
 
+#include "io/comments.hh"
+#include "io/error.hh"
+#include "io/printed_array.hh"
 #include "io/text.hh"
 #include "tsp/io/matrix.hh"
 
 namespace postpone::tsp {
 namespace {
 
-constexpr std::size_t deepest = 32;
-constexpr std::array<std::string_view, 6> matrix_keys{
-    "durations", "distances", "matrix", "distance_matrix", "duration_matrix", "time_matrix"};
+using Kind = Json::Kind;
 
-using Rows = std::vector<std::vector<double>>;
-
-/// Keeps the matrices, names and locations as they stream past, and builds no tree.
-class Collector final : public nlohmann::json_sax<nlohmann::json> {
- public:
-  Collector(io::Source& source, const ReadOptions& options) : source_(source), options_(options) {}
-
-  bool null() override { return open_.size() == level() ? true : number(no_arc); }
-  bool boolean(bool /*value*/) override { return other("true or false"); }
-  bool number_integer(std::int64_t value) override { return number(static_cast<double>(value)); }
-  bool number_unsigned(std::uint64_t value) override { return number(static_cast<double>(value)); }
-  bool number_float(double value, const std::string& /*text*/) override { return number(value); }
-  bool binary(binary_t& /*value*/) override { return other("binary data"); }
-
-  bool string(std::string& text) override {
-    if ((member_ == "names" && open_ == "{[") || (is_source("name") && open_ == "{[{")) {
-      check_count(names.size() + 1);
-      names.push_back(io::printable(text));
-    }
-    return other(io::quote(text));
-  }
-
-  bool key(std::string& name) override {
-    (open_.size() == 1 ? member_ : inner_key_) = name;
-    return true;
-  }
-
-  bool start_object(std::size_t /*size*/) override { return other("an object") && open('{'); }
-  bool end_object() override { return close(); }
-  bool end_array() override { return close(); }
-
-  bool start_array(std::size_t /*size*/) override {
-    if (open_.empty() || (open_ == "{" && is_matrix_key())) {
-      const auto [entry, fresh] = matrices.emplace(member_, Rows());
-      if (!fresh) {
-        source_.fail({}, "the member " + io::quote(member_) + " is given twice; keep one");
-      }
-      rows_ = &entry->second;
-    } else if (rows_ != nullptr && open_.size() == level() + 1) {
-      check_count(rows_->size() + 1);
-      rows_->emplace_back().reserve(rows_->front().size());
-    } else {
-      other("a list");
-    }
-    return open('[');
-  }
-
-  bool parse_error(std::size_t at, const std::string& /*token*/,
-                   const nlohmann::json::exception& error) override {
-    const std::string_view text = source_.text();
-    const std::string message = error.what();
-    constexpr std::size_t longest = 120;
-    source_.fail(text.substr(std::min(text.size(), std::max<std::size_t>(at, 1)) - 1),
-                 "this is not valid JSON: " +
-                     io::printable(message.substr(
-                         message.find_first_of(":]", message.find(']') + 1) + 1, longest)));
-  }
-
-  /// By the name of their member. A bare one has none.
-  std::map<std::string, Rows> matrices;
-  std::vector<std::string> names;
-  /// The longitude and the latitude of each source in turn.
-  std::vector<double> degrees;
-
- private:
-  /// How many brackets are around a matrix.
-  std::size_t level() const { return io::starts_with(open_, "{") ? 1 : 0; }
-  bool is_source(const char* key) const { return member_ == "sources" && inner_key_ == key; }
-
-  bool is_matrix_key() const {
-    return options_.weights.empty()
-               ? std::find(matrix_keys.begin(), matrix_keys.end(), member_) != matrix_keys.end()
-               : io::upper(member_) == io::upper(options_.weights);
-  }
-
-  void check_count(std::size_t count) const {
-    checked_size(source_, {}, static_cast<std::int64_t>(count), options_);
-  }
-
-  bool number(double value) {
-    if (rows_ != nullptr && open_.size() == level() + 2) {
-      source_.spend(8);
-      check_count(rows_->back().size() + 1);
-      rows_->back().push_back(value);
-      return true;
-    }
-    if (is_source("location") && open_ == "{[{[") {
-      check_count(degrees.size() / 2 + 1);
-      degrees.push_back(value);
-    }
-    return other(value == no_arc ? "null" : "a number");
-  }
-
-  /// Anything that a matrix may not hold at this place.
-  bool other(const std::string& what) {
-    source_.spend(8);
-    if (rows_ == nullptr) {
-      return true;
-    }
-    const bool in_row = open_.size() == level() + 2;
-    source_.fail({}, "row " + std::to_string(rows_->size() + (in_row ? 0 : 1)) + " of the matrix " +
-                         (in_row ? "holds " + what + "; expected a number or null"
-                                 : "is " + what + "; expected a list of numbers"));
-  }
-
-  bool open(char bracket) {
-    if (open_.size() == deepest) {
-      source_.fail({}, "the JSON is nested deeper than the limit of " + std::to_string(deepest));
-    }
-    open_ += bracket;
-    return true;
-  }
-
-  bool close() {
-    rows_ = open_.size() == level() + 1 ? nullptr : rows_;
-    open_.pop_back();
-    return true;
-  }
-
-  io::Source& source_;
-  const ReadOptions& options_;
-  /// The brackets around the current place.
-  std::string open_;
-  /// The member of the outermost object that the place is in, and the last key within it.
-  std::string member_;
-  std::string inner_key_;
-  /// The matrix that the place is in, if any.
-  Rows* rows_ = nullptr;
+struct Member {
+  const Json* value;
+  /// The keys that lead to it, each after a dot.
+  std::string path;
 };
 
-/// Python writes `Infinity` and `NaN`, which JSON lacks. Empty if `text` has neither.
-std::string with_null_for_infinity(std::string_view text) {
-  std::string plain;
-  bool quoted = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    quoted = quoted != (text[at] == '"');
-    at += quoted && text[at] == '\\' ? 1 : 0;
-    if (quoted || at >= text.size() || (text[at] != 'I' && text[at] != 'N')) {
-      continue;
-    }
-    for (const std::string_view word : {"Infinity", "NaN"}) {
-      if (io::starts_with(text.substr(at), word)) {
-        plain.append(text.substr(0, at)).append("null");
-        text.remove_prefix(at + word.size());
-        at = static_cast<std::size_t>(-1);
-        break;
-      }
-    }
+bool is_wanted(const Member& member, const ReadOptions& options) {
+  constexpr std::array<std::string_view, 6> usual{
+      "durations", "distances", "matrix", "distance_matrix", "duration_matrix", "time_matrix"};
+  if (options.weights.empty()) {
+    return std::find(usual.begin(), usual.end(), member.value->key) != usual.end();
   }
-  return plain.empty() ? plain : plain.append(text);
+  const std::string path = io::upper(member.path);
+  const std::string ending = "." + io::upper(options.weights);
+  return path.size() >= ending.size() && path.substr(path.size() - ending.size()) == ending;
 }
 
-Rows& chosen_matrix(io::Source& source, Collector& found, const ReadOptions& options) {
-  std::vector<std::string> keys;
-  keys.reserve(found.matrices.size());
-  for (const auto& entry : found.matrices) {
-    keys.push_back(entry.first);
+/// The names and places that OSRM and openrouteservice give beside their matrix.
+void add_sources(const Json& root, Instance& instance) {
+  std::vector<std::string> names;
+  Geometry globe{Metric::great_circle, 1, {}};
+  const Json* list = root.find({"names", "sources"});
+  for (std::size_t k = 0; list != nullptr && k < list->items.size(); ++k) {
+    const Json* name = list->items[k].find({"name"});
+    names.push_back(io::printable((name != nullptr ? *name : list->items[k]).text));
   }
-  if (keys.empty()) {
+  list = root.find({"sources"});
+  for (std::size_t k = 0; list != nullptr && k < list->items.size(); ++k) {
+    const Json* place = list->items[k].find({"location"});
+    if (place != nullptr && place->numbers.size() == 2 &&
+        std::max(std::abs(place->numbers[0]), std::abs(place->numbers[1])) <= 360) {
+      globe.cities.push_back({place->numbers[1], place->numbers[0]});
+    }
+  }
+  const std::size_t size = instance.size;
+  if (names.size() == size && std::count(names.begin(), names.end(), "") == 0) {
+    instance.names = std::move(names);
+  }
+  if (globe.cities.size() == size) {
+    instance.points = globe.points();
+  }
+}
+
+Problem read_tree(io::Source& source, const Json& root, const ReadOptions& options) {
+  if (std::optional<Problem> request = read_vroom(source, root, options)) {
+    return *std::move(request);
+  }
+  const Json* matrix = root.kind == Kind::list ? &root : find_matrix(source, root, options);
+  const bool objects = !root.items.empty() && root.items.front().kind == Kind::object;
+  if (matrix == nullptr || (matrix == &root && objects)) {
+    if (std::optional<Problem> points = read_json_points(source, root, options)) {
+      return *std::move(points);
+    }
+  }
+  if (matrix == nullptr) {
     source.fail({}, "the JSON object has no matrix under " +
                         (options.weights.empty()
-                             ? "'durations' or 'distances'; name its member with --weights"
+                             ? "'durations' or 'distances', and no points; name its member with "
+                               "--weights"
                              : io::quote(options.weights)));
   }
-  if (keys.size() > 1) {
-    source.fail({}, "the JSON object has both " + io::quote(keys[0]) + " and " +
-                        io::quote(keys[1]) + "; choose one, as in --weights " +
-                        io::printable(keys[0]));
-  }
-  source.note(keys[0].empty() ? "JSON" : "JSON's " + io::quote(keys[0]));
-  return found.matrices.begin()->second;
+  std::vector<std::size_t> cities(size_of_matrix(source, *matrix, options));
+  std::iota(cities.begin(), cities.end(), 0);
+  source.note(matrix == &root ? "JSON" : "JSON's " + io::quote(matrix->key));
+  Problem problem = problem_of_matrix(source, *matrix, cities, options);
+  add_sources(root, problem.instance);
+  return problem;
 }
 
 }  // namespace
 
 bool looks_like_json(std::string_view text) {
-  text = io::trim(text);
-  const std::string_view rest = io::trim(text.substr(std::min<std::size_t>(text.size(), 1)));
-  const std::string_view openers = io::starts_with(text, "{") ? "\"}" : "[]{";
+  io::skip_comments(text);
+  std::string_view rest = text.substr(std::min<std::size_t>(text.size(), 1));
+  io::skip_comments(rest);
+  const std::string_view openers = io::starts_with(text, "{") ? "\"'}" : "[]{";
   return text.find_first_of("{[") == 0 && !rest.empty() &&
          openers.find(rest.front()) != std::string_view::npos;
 }
 
-Problem read_json(io::Source& source, const ReadOptions& options) {
-  Collector found(source, options);
-  const std::string mended = with_null_for_infinity(source.text());
-  nlohmann::json::sax_parse(mended.empty() ? source.text() : mended, &found);
-  Rows& rows = chosen_matrix(source, found, options);
-  const std::size_t size = rows.size();
+const Json* find_matrix(const io::Source& source, const Json& root, const ReadOptions& options) {
+  for (std::vector<Member> level{{&root, ""}}; !level.empty();) {
+    std::vector<Member> found;
+    std::vector<Member> below;
+    for (const Member& object : level) {
+      for (const Json& value : object.value->items) {
+        Member member{&value, object.path + "." + value.key};
+        if (value.kind == Kind::object) {
+          below.push_back(std::move(member));
+        } else if (value.kind == Kind::list && is_wanted(member, options)) {
+          found.push_back(std::move(member));
+        }
+      }
+    }
+    std::sort(found.begin(), found.end(), [](auto& a, auto& b) { return a.path < b.path; });
+    if (found.size() > 1) {
+      const std::string first = found[0].path.substr(1);
+      const std::string second = found[1].path.substr(1);
+      source.fail({}, first == second
+                          ? "the member " + io::quote(first) + " is given twice; keep one"
+                          : "the JSON object has both " + io::quote(first) + " and " +
+                                io::quote(second) + "; choose one, as in --weights " +
+                                io::printable(first));
+    }
+    if (!found.empty()) {
+      return found.front().value;
+    }
+    level = std::move(below);
+  }
+  return nullptr;
+}
+
+std::size_t size_of_matrix(const io::Source& source, const Json& matrix,
+                           const ReadOptions& options) {
+  if (!matrix.numbers.empty()) {
+    source.fail({}, "row 1 of the matrix is a number; expected a list of numbers");
+  }
+  const std::size_t size = matrix.items.size();
   checked_size(source, {}, static_cast<std::int64_t>(size), options);
   for (std::size_t from = 0; from < size; ++from) {
-    if (rows[from].size() != size) {
-      source.fail({}, "row " + std::to_string(from + 1) + " has " +
-                          std::to_string(rows[from].size()) + " entries, but a square matrix of " +
-                          std::to_string(size) +
+    const Json& row = matrix.items[from];
+    const std::string name = "row " + std::to_string(from + 1);
+    if (row.kind != Kind::list) {
+      source.fail({},
+                  name + " of the matrix is " + row.describe() + "; expected a list of numbers");
+    }
+    for (const Json& item : row.items) {
+      if (item.kind != Kind::number && item.kind != Kind::null) {
+        source.fail(
+            {}, name + " of the matrix holds " + item.describe() + "; expected a number or null");
+      }
+    }
+    if (row.numbers.size() != size) {
+      source.fail({}, name + " has " + std::to_string(row.numbers.size()) +
+                          " entries, but a square matrix of " + std::to_string(size) +
                           " rows needs as many; sources and destinations must be the same");
     }
   }
-  Matrix matrix(source, static_cast<int>(size), options);
-  for (std::size_t from = 0; from < size; ++from) {
-    source.spend(size);
-    const std::vector<double> row = std::move(rows[from]);
-    for (std::size_t to = 0; to < size; ++to) {
-      matrix.set(from, to, {}, row[to]);
+  return size;
+}
+
+Problem problem_of_matrix(io::Source& source, const Json& matrix,
+                          const std::vector<std::size_t>& cities, const ReadOptions& options) {
+  Matrix distances(source, static_cast<int>(cities.size()), options);
+  for (std::size_t from = 0; from < cities.size(); ++from) {
+    source.spend(cities.size());
+    for (std::size_t to = 0; to < cities.size(); ++to) {
+      distances.set(from, to, {}, matrix.items[cities[from]].numbers[cities[to]]);
     }
   }
-  matrix.complete_triangle(false, false);
-  Problem problem = std::move(matrix).finish();
-  if (found.names.size() == size && std::count(found.names.begin(), found.names.end(), "") == 0) {
-    problem.instance.names = std::move(found.names);
+  distances.complete_triangle(false, false);
+  return std::move(distances).finish();
+}
+
+std::optional<Problem> read_json(io::Source& source, const ReadOptions& options) {
+  std::string_view start = source.text();
+  io::skip_comments(start);
+  const bool bare = start.front() == '[' && start.find('{') == std::string_view::npos;
+  if (bare && (options.shape.value_or(Shape::matrix) != Shape::matrix || options.surface)) {
+    return std::nullopt;
   }
-  const auto is_angle = [](double degrees) { return std::abs(degrees) <= 360; };
-  if (found.degrees.size() == 2 * size &&
-      std::all_of(found.degrees.begin(), found.degrees.end(), is_angle)) {
-    Geometry globe{Metric::great_circle, 1, {}};
-    for (std::size_t city = 0; city < size; ++city) {
-      globe.cities.push_back({found.degrees[2 * city + 1], found.degrees[2 * city]});
+  Json root;
+  try {
+    root = parse_json(source, options);
+    if (bare) {
+      size_of_matrix(source, root, options);
     }
-    problem.instance.points = globe.points();
+  } catch (const io::InputError&) {
+    const auto sheet = bare ? io::read_printed_array(source, source.text()) : std::nullopt;
+    const auto width = [&](std::string_view row) { return sheet->cells(row).size(); };
+    // Two uneven rows are a broken matrix, and not a triangle.
+    if (!sheet || sheet->rows.empty() ||
+        (sheet->rows.size() == 2 && width(sheet->rows[0]) != width(sheet->rows[1]))) {
+      throw;
+    }
+    return std::nullopt;
   }
-  return problem;
+  return read_tree(source, root, options);
 }
 
 }  // namespace postpone::tsp

@@ -19,6 +19,14 @@ namespace postpone::tsp {
 /// The distance where there is no arc.
 constexpr double no_arc = std::numeric_limits<double>::infinity();
 
+struct Route {
+  /// A path, which does not return to its first city.
+  bool open = false;
+  /// On a closed tour, `from` only says where it is printed from, and there is no `to`.
+  std::optional<int> from{};
+  std::optional<int> to{};
+};
+
 /// The distances are in the first of these that is not empty: `instance.distances`, where all are
 /// integers of 32 bits; `matrix`; `roads`; `geometry`.
 struct Problem {
@@ -29,6 +37,8 @@ struct Problem {
   std::optional<Geometry> geometry{};
   /// TSPLIB's NAME, or nothing.
   std::string name{};
+  /// What the file itself asks for.
+  Route route{};
 
   double distance(int from, int to) const {
     if (!instance.distances.empty()) {

@@ -1,6 +1,7 @@
 #include "tsp/io/read.hh"
 
 #include <type_traits>
+#include <utility>
 
 #include "io/text.hh"
 #include "tsp/io/json.hh"
@@ -35,14 +36,22 @@ void tabulate(io::Source& source, const Geometry& geometry, Problem& problem) {
 }
 
 Problem read_any(io::Source& source, const ReadOptions& options) {
-  const bool json = looks_like_json(source.text());
-  if (!json && !looks_like_tsplib(source.text())) {
+  std::optional<Problem> problem;
+  if (looks_like_json(source.text())) {
+    problem = read_json(source, options);
+  } else if (looks_like_tsplib(source.text())) {
+    problem = read_tsplib(source, options);
+    if (options.surface) {
+      source.warn({}, "EDGE_WEIGHT_TYPE gives the distances, so --read-as does not change them");
+    }
+  }
+  if (!problem) {
     return read_spreadsheet(source, options);
   }
   if (options.header || options.labels || options.shape.value_or(Shape::matrix) != Shape::matrix) {
     source.warn({}, "this is no spreadsheet, so --read-as does not change its layout");
   }
-  return json ? read_json(source, options) : read_tsplib(source, options);
+  return *std::move(problem);
 }
 
 }  // namespace

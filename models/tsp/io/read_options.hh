@@ -9,6 +9,9 @@ namespace postpone::tsp {
 
 enum class Shape { points, matrix, edges };
 
+/// Where points lie. Degrees have the latitude first, unless the file shows otherwise.
+enum class Surface { degrees, lon_lat, plane };
+
 struct ReadOptions {
   /// `--scale`. Distances are multiplied by it and then rounded.
   std::optional<double> scale;
@@ -25,6 +28,8 @@ struct ReadOptions {
 
   /// `--weights`: the column of an edge list, or the member of a JSON object.
   std::string weights{};
+
+  std::optional<Surface> surface{};
 };
 
 }  // namespace postpone::tsp

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -20,35 +21,24 @@ std::size_t filled(const Cells& cells) {
   return std::count_if(cells.begin(), cells.end(), is_filled);
 }
 
-/// A row that starts with `#` and is no city: `#1,3,4` is one.
-bool is_remark(const Cells& cells, char separator) {
-  const bool numbers = std::any_of(cells.begin(), cells.end(), looks_numeric);
-  return cells.front() == "#" ? separator == ' ' || !numbers
-                              : io::opens_comment(cells.front()) && !numbers;
-}
-
-/// `cells` without the mark that makes a header a comment, as NumPy writes one.
-Cells uncommented(Cells cells, char separator) {
-  if (separator == ' ' && cells.front() == "#") {
-    cells.erase(cells.begin());
-  } else if (cells.front().size() > 1 && cells.front()[0] == '#') {
-    cells.front() = io::trim(cells.front().substr(1));
-  }
-  return cells;
-}
-
 /// Whether `cells` is the first row of data. `header` is the last row of words before it.
-bool starts_data(const Cells& cells, const Cells& header, char separator,
+bool starts_data(const Cells& cells, const Cells& header, const io::Sheet& sheet,
                  const ReadOptions& options) {
-  if (is_remark(cells, separator)) {
-    return false;
-  }
   if (names_coordinates(header) || names_edges(header) || options.header == false) {
     return true;
   }
   const std::size_t numbers = std::count_if(cells.begin(), cells.end(), looks_numeric);
+  const Cells last = sheet.cells(sheet.rows.back());
   if (numbers > 0) {
-    return separator != ' ' || filled(cells) <= 2 * numbers || options.shape == Shape::edges;
+    const bool named_point = numbers == 2 && looks_numeric(cells.back()) &&
+                             looks_numeric(cells.end()[-2]) && is_name(last.front());
+    return sheet.separator != ' ' || filled(cells) <= 2 * numbers || named_point ||
+           options.shape == Shape::edges;
+  }
+  // Edges between names need no number.
+  if (!sheet.comments.empty() && names_edges(sheet.cells(sheet.comments.front())) &&
+      !names_edges(cells) && std::none_of(last.begin(), last.end(), looks_numeric)) {
+    return true;
   }
   // The first city of a matrix may have no distance in its row.
   const auto name = std::find_if(cells.begin(), cells.end(), is_filled);
@@ -80,7 +70,7 @@ bool count_from(std::int64_t first, Cells::const_iterator cell, Cells::const_ite
 /// Where it could be data too, the usual reading is taken with a warning.
 bool has_default_header(io::Source& source, const Body& body) {
   const Cells top = body.cells(0);
-  if (body.height() < 2 || top.size() != body.width || top.size() < 2) {
+  if (body.sheet.printed || body.height() < 2 || top.size() != body.width || top.size() < 2) {
     return false;
   }
   if (top.front().empty()) {
@@ -105,10 +95,44 @@ bool has_default_header(io::Source& source, const Body& body) {
   return true;
 }
 
+/// Makes one cell of each run of words.
+void join_names(Cells& cells) {
+  Cells joined;
+  bool after_name = false;
+  for (const std::string_view cell : cells) {
+    if (std::exchange(after_name, is_name(cell)) && is_name(cell)) {
+      const char* start = joined.back().data();
+      joined.back() = {start, static_cast<std::size_t>(cell.data() + cell.size() - start)};
+    } else {
+      joined.push_back(cell);
+    }
+  }
+  cells = std::move(joined);
+}
+
+/// Where blanks separate the cells, they may stand in names too, and then make rows uneven.
+void allow_blanks_in_names(Body& body) {
+  std::set<std::size_t> widths;
+  std::set<std::size_t> joined_widths;
+  for (const std::string_view row : body.sheet.rows) {
+    Cells cells = body.sheet.cells(row);
+    widths.insert(cells.size());
+    join_names(cells);
+    joined_widths.insert(cells.size());
+  }
+  if (widths.size() > 1 && joined_widths.size() == 1 && *joined_widths.begin() > 2) {
+    body.joins_names = true;
+    body.width = *joined_widths.begin();
+  }
+}
+
 }  // namespace
 
 Body::Cells Body::cells(std::size_t row) const {
   Cells all = sheet.cells(sheet.rows[row]);
+  if (joins_names) {
+    join_names(all);
+  }
   all.resize(std::min(all.size(), indent + width));
   all.erase(all.begin(), all.begin() + indent);
   return all;
@@ -144,12 +168,11 @@ Body find_body(io::Source& source, const ReadOptions& options) {
     const bool above = data.empty();
     if (const auto count = above && !body.count ? lone_count(body.sheet, at) : std::nullopt) {
       body.count = {row, *count};
-    } else if (above && !starts_data(cells, body.header, separator, options)) {
-      Cells words = uncommented(cells, separator);
-      if (filled(words) > 1) {
+    } else if (above && !starts_data(cells, body.header, body.sheet, options)) {
+      if (Cells words = headings_in(cells, separator); filled(words) > 1) {
         body.header = std::move(words);
       }
-    } else if (!is_remark(cells, separator)) {
+    } else {
       data.push_back(row);
       include(cells);
     }
@@ -167,6 +190,14 @@ Body find_body(io::Source& source, const ReadOptions& options) {
   body.sheet.rows = std::move(data);
   body.indent = first;
   body.width = end - first;
+  if (const Cells top = body.cells(0);
+      separator == ' ' && !body.sheet.printed && std::any_of(top.begin(), top.end(), is_name)) {
+    allow_blanks_in_names(body);
+  }
+  if (body.header.empty() && options.header != false) {
+    body.header = header_among_comments(source, body);
+    body.header_is_comment = !body.header.empty();
+  }
   if (body.header.empty() && body.height() > 1 &&
       (options.header ? *options.header : has_default_header(source, body))) {
     body.header = body.cells(0);
@@ -174,22 +205,6 @@ Body find_body(io::Source& source, const ReadOptions& options) {
     body.sheet.rows.erase(body.sheet.rows.begin());
   }
   return body;
-}
-
-Column find_column(const Cells& header, std::initializer_list<std::string_view> names) {
-  Column partial;
-  for (std::size_t column = 0; column < header.size(); ++column) {
-    std::string heading = io::upper(header[column]);
-    std::replace_if(heading.begin(), heading.end(), std::not_fn(io::is_letter), ' ');
-    const auto words = io::words(heading);
-    if (std::find_first_of(words.begin(), words.end(), names.begin(), names.end()) != words.end()) {
-      if (words.size() == 1) {
-        return column;
-      }
-      partial = partial ? partial : column;
-    }
-  }
-  return partial;
 }
 
 }  // namespace postpone::tsp

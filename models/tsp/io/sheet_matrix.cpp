@@ -42,6 +42,9 @@ bool too_far_for_labels_as_distances(const Body& body) {
 /// matrix repeats its first row too, but its corner is like the rest of its diagonal.
 bool has_numbers_as_names(io::Source& source, const Body& body) {
   const Cells first = body.cells(0);
+  if (body.sheet.printed && std::none_of(first.begin(), first.end(), is_name)) {
+    return false;
+  }
   bool counting = true;
   bool corner_differs = true;
   bool words = false;
@@ -110,6 +113,12 @@ void name_cities(io::Source& source, const Cells& names, Instance& instance) {
 
 namespace {
 
+/// The headings above the distances, or none.
+Cells last_headings(const Body& body) {
+  const bool fits = body.header.size() == body.height() || body.header.size() == body.width;
+  return fits ? Cells(body.header.end() - body.height(), body.header.end()) : Cells();
+}
+
 std::optional<Frame> find_frame(io::Source& source, const Body& body, const ReadOptions& options) {
   Frame frame{0, 0, body.height(), {}};
   const bool square =
@@ -119,23 +128,29 @@ std::optional<Frame> find_frame(io::Source& source, const Body& body, const Read
     const Cells first = body.cells(0);
     return Frame{1, 1, body.height() - 1, {first.begin() + 1, first.end()}};
   }
-  if (body.width != body.height() && body.width != body.height() + 1) {
+  if (body.width < body.height()) {
     return std::nullopt;
   }
   frame.left = body.width - body.height();
+  const Cells top = body.cells(0);
+  const std::size_t names = std::find_if_not(top.begin(), top.end(), is_name) - top.begin();
+  if (names > 1 || frame.left > 1) {
+    const bool beside_names = names == frame.left && has_void_diagonal(body, 0, names, frame.size);
+    return beside_names ? std::optional(Frame{0, names, frame.size, last_headings(body)})
+                        : std::nullopt;
+  }
   // Two or three numbers on a row may be a point. They are distances if the diagonal is void.
   // Names in a square body mean that a column is missing, and numbers beside one that a row is.
   const std::string_view corner = body.cells(0).front();
   const bool starts_with_name = is_name(corner);
-  const bool doubtful = body.width <= 3 || starts_with_name != (frame.left == 1);
+  const bool doubtful = body.width <= 3 || starts_with_name != (frame.left == 1) ||
+                        std::any_of(top.begin() + 1, top.end(), is_name);
   const bool indexed = body.header_is_numbers && body.header.front().empty();
   if (options.labels.value_or(indexed || frame.left == 1) != (frame.left == 1) ||
       (doubtful && !options.shape && !has_void_diagonal(body, 0, frame.left, frame.size))) {
     return std::nullopt;
   }
-  if (body.header.size() == frame.size || body.header.size() == body.width) {
-    frame.headings.assign(body.header.end() - frame.size, body.header.end());
-  }
+  frame.headings = last_headings(body);
   // A header that lacks the corner's cell stands one column to the left.
   if (frame.left == 1 && !frame.headings.empty() && frame.headings.back().empty()) {
     frame.headings.assign(body.header.begin(), body.header.end() - 1);
@@ -188,7 +203,13 @@ std::optional<Problem> read_matrix(io::Source& source, const Body& body,
       source.fail(line, "this row has " + std::to_string(cells.size()) +
                             " cells, but the matrix needs " + std::to_string(body.width));
     }
-    names.insert(names.end(), cells.begin(), cells.begin() + frame->left);
+    if (frame->left > 0) {
+      // Of several names, the headings repeat one.
+      const auto labels_end = cells.begin() + frame->left;
+      const auto headed = std::find_first_of(cells.begin(), labels_end, frame->headings.begin(),
+                                             frame->headings.end());
+      names.push_back(headed != labels_end ? *headed : cells.front());
+    }
   }
   const auto city_of = match_columns(source, frame->headings, names);
 

@@ -11,6 +11,7 @@
 
 #include "io/sheet.hh"
 #include "io/source.hh"
+#include "tsp/io/points.hh"
 #include "tsp/io/problem.hh"
 
 namespace postpone::tsp {
@@ -33,6 +34,9 @@ struct Body {
   Cells header;
   /// It looked like data, but is a data frame's default header, or `--read-as` says that it is one.
   bool header_is_numbers = false;
+  bool header_is_comment = false;
+  /// Neighbouring words are one name, as in `New York 40.7 -74.0`.
+  bool joins_names = false;
   /// The columns in use: `width` of them after `indent` empty ones.
   std::size_t indent = 0;
   std::size_t width = 0;
@@ -53,7 +57,29 @@ using Column = std::optional<std::size_t>;
 /// The first column that has one of `names` as a word of its heading: `Lat (deg)`, `city_name`.
 Column find_column(const Body::Cells& header, std::initializer_list<std::string_view> names);
 
+/// The headings that a row of words may be: none if it is a sentence.
+Body::Cells headings_in(Body::Cells words, char separator);
+
+/// The headings in a comment above the data, as NumPy writes them, if some comment has such.
+Body::Cells header_among_comments(io::Source& source, const Body& body);
+
 // Points.
+
+struct PointColumns {
+  /// Latitude and longitude, if the axes are those.
+  Column x;
+  Column y;
+  Column z;
+  Column id;
+  Column name;
+  Axes axes = Axes::unnamed;
+  /// Whether the cities are taken in the order of their numbers, and not of their rows.
+  bool sorted = true;
+};
+
+PointColumns named_columns(const Body::Cells& header);
+/// By the header, or else by what the columns hold.
+PointColumns find_point_columns(io::Source& source, const Body& body);
 
 bool names_coordinates(const Body::Cells& header);
 /// Whether `column` numbers the rows from 0 or 1, in any order.

@@ -1,10 +1,13 @@
 #include "tsp/io/tour_file.hh"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 #include <vector>
 
+#include "io/comments.hh"
 #include "io/error.hh"
+#include "io/printed_array.hh"
 #include "io/text.hh"
 #include "tsp/io/tsplib.hh"
 #include "tsp/io/tsplib_file.hh"
@@ -12,10 +15,28 @@
 namespace postpone::tsp {
 namespace {
 
-std::string_view find_cities(io::Source& source, const Instance& instance) {
-  if (!looks_like_tsplib(source.text())) {
-    return source.text();
+using Words = std::vector<std::string_view>;
+
+Words data_of(io::Source& source, std::string_view text) {
+  Words words;
+  for (std::string_view word; !(word = io::take_datum(text)).empty(); source.spend()) {
+    words.push_back(word);
   }
+  return words;
+}
+
+/// The numbers of a list, in brackets or not, with commas, arrows or blanks between them.
+Words listed_cities(io::Source& source) {
+  const std::optional<io::Sheet> printed = io::read_printed_array(source, source.text());
+  Words words;
+  for (const std::string_view row : printed ? printed->rows : Words{source.text()}) {
+    const Words cells = io::printed_cells(row);
+    std::remove_copy(cells.begin(), cells.end(), std::back_inserter(words), "->");
+  }
+  return words;
+}
+
+std::string_view tour_section(io::Source& source, const Instance& instance) {
   const TsplibFile file(source);
   const auto data = file.find("TOUR_SECTION");
   if (!data) {
@@ -31,29 +52,20 @@ std::string_view find_cities(io::Source& source, const Instance& instance) {
   return *data;
 }
 
-/// What follows the count in Concorde's `.sol`. A list that closes on its first city has as many
-/// numbers, but ends as it starts.
-std::optional<std::string_view> after_count(std::string_view text, int cities) {
-  const std::string_view count = take_datum(text);
-  int numbers = 0;
-  std::string_view last;
-  for (std::string_view rest = text, word; numbers <= cities && !(word = take_datum(rest)).empty();
-       ++numbers) {
-    last = word;
-  }
-  const bool counted =
-      numbers == cities && io::to_integer(count) == cities && last != count && last != "-1";
-  return counted ? std::optional(text) : std::nullopt;
+/// Whether the first of `words` is the count of Concorde's `.sol`. A list that closes on its first
+/// city has as many numbers, but ends as it starts.
+bool starts_with_count(const Words& words, int cities) {
+  return words.size() == static_cast<std::size_t>(cities) + 1 &&
+         io::to_integer(words.front()) == cities && words.back() != words.front() &&
+         words.back() != "-1";
 }
 
-Tour read_cities(io::Source& source, std::string_view rest, const Instance& instance) {
-  std::string_view last = rest;
+Tour read_cities(io::Source& source, const Words& words, const Instance& instance) {
   std::vector<bool> visited(instance.size);
   Tour tour;
   bool ended = false;
   bool closed = false;
-  for (std::string_view word; !(word = take_datum(rest)).empty(); last = word) {
-    source.spend();
+  for (const std::string_view word : words) {
     if (word == "-1") {
       ended = true;
       continue;
@@ -74,7 +86,7 @@ Tour read_cities(io::Source& source, std::string_view rest, const Instance& inst
   }
   if (const auto missed = std::find(visited.begin(), visited.end(), false);
       missed != visited.end()) {
-    source.fail(last,
+    source.fail(words.empty() ? source.text() : words.back(),
                 "the tour misses city " + std::to_string(instance.ids[missed - visited.begin()]));
   }
   return tour;
@@ -83,12 +95,24 @@ Tour read_cities(io::Source& source, std::string_view rest, const Instance& inst
 }  // namespace
 
 Tour read_tour(io::Source& source, const Instance& instance) {
-  if (const auto cities = after_count(source.text(), instance.size)) {
-    Instance from_zero = numbered_cities(instance.size);
-    std::iota(from_zero.ids.begin(), from_zero.ids.end(), 0);
-    return read_cities(source, *cities, from_zero);
+  if (looks_like_tsplib(source.text())) {
+    return read_cities(source, data_of(source, tour_section(source, instance)), instance);
   }
-  return read_cities(source, find_cities(source, instance), instance);
+  Words words = listed_cities(source);
+  const bool counted = starts_with_count(words, instance.size);
+  words.erase(words.begin(), words.begin() + (counted ? 1 : 0));
+  const auto is_zero = [](std::string_view word) { return io::to_integer(word) == 0; };
+  const bool by_position = std::any_of(words.begin(), words.end(), is_zero) &&
+                           std::count(instance.ids.begin(), instance.ids.end(), 0) == 0 &&
+                           std::none_of(words.begin(), words.end(), [&](std::string_view word) {
+                             return io::to_integer(word) >= instance.size;
+                           });
+  if (!counted && !by_position) {
+    return read_cities(source, words, instance);
+  }
+  Instance from_zero = numbered_cities(instance.size);
+  std::iota(from_zero.ids.begin(), from_zero.ids.end(), 0);
+  return read_cities(source, words, from_zero);
 }
 
 std::optional<Tour> read_tour_by_position(io::Source& source, int cities) try {

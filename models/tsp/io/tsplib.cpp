@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "io/comments.hh"
 #include "io/text.hh"
 #include "tsp/io/tsplib_file.hh"
 #include "tsp/io/weights.hh"
@@ -53,8 +54,12 @@ std::vector<City> read_cities(io::Source& source, std::string_view data, std::si
   std::vector<City> cities;
   for (std::string_view rest = data; !rest.empty();) {
     source.spend(axes);
+    io::skip_comments(rest);
     const std::string_view line = io::take_line(rest);
-    const auto words = io::words(line.substr(0, line.find('#')));
+    std::vector<std::string_view> words;
+    for (std::string_view left = line, word; !(word = io::take_datum(left)).empty();) {
+      words.push_back(word);
+    }
     if (words.empty() || (words.size() == 1 && words[0] == "-1" && rest.empty())) {
       continue;
     }
@@ -99,7 +104,7 @@ void read_display(io::Source& source, const TsplibFile& file, std::string_view s
 
 /// `rest` follows the -1 that ends a section.
 void refuse_more(const io::Source& source, std::string_view rest, const std::string& section) {
-  for (std::string_view more; !(more = take_datum(rest)).empty();) {
+  for (std::string_view more; !(more = io::take_datum(rest)).empty();) {
     if (more != "-1") {
       source.fail(more, section + " goes on after the -1 that ends it");
     }
@@ -107,13 +112,13 @@ void refuse_more(const io::Source& source, std::string_view rest, const std::str
 }
 
 void read_fixed_edges(io::Source& source, std::string_view data, Instance& instance) {
-  for (std::string_view from; !(from = take_datum(data)).empty();) {
+  for (std::string_view from; !(from = io::take_datum(data)).empty();) {
     source.spend();
     if (from == "-1") {
       refuse_more(source, data, "FIXED_EDGES_SECTION");
       return;
     }
-    const std::string_view to = take_datum(data);
+    const std::string_view to = io::take_datum(data);
     if (to.empty() || to == "-1") {
       source.fail(from, "a fixed edge needs two cities");
     }
@@ -149,7 +154,7 @@ Problem read_graph(io::Source& source, const TsplibFile& file, std::optional<int
   Instance cities = numbered_cities(required_size(source, size, section));
   std::vector<Arc> edges;
   std::string_view data = *section;
-  for (std::string_view word; !(word = take_datum(data)).empty();) {
+  for (std::string_view word; !(word = io::take_datum(data)).empty();) {
     if (word == "-1") {
       refuse_more(source, data, "EDGE_DATA_SECTION");
       break;
@@ -157,7 +162,7 @@ Problem read_graph(io::Source& source, const TsplibFile& file, std::optional<int
     const int from = find_city(source, word, cities);
     do {
       source.spend();
-      const std::string_view to = take_datum(data);
+      const std::string_view to = io::take_datum(data);
       if (to == "-1" && format == "ADJ_LIST") {
         break;
       }

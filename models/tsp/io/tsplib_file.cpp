@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/comments.hh"
 #include "io/text.hh"
 
 namespace postpone::tsp {
@@ -45,10 +46,18 @@ Heading heading_of(std::string_view line) {
           io::trim(rest.substr(colon ? 1 : 0))};
 }
 
+std::string_view before_comment(std::string_view value) {
+  std::size_t end = 0;
+  for (std::string_view rest = value; !io::take_datum(rest).empty();) {
+    end = value.size() - rest.size();
+  }
+  return value.substr(0, end);
+}
+
 }  // namespace
 
 bool looks_like_tsplib(std::string_view text) {
-  while (!text.empty()) {
+  for (io::skip_comments(text); !text.empty(); io::skip_comments(text)) {
     const Heading heading = heading_of(io::take_line(text));
     if (names_section(heading.name) ||
         (heading.has_colon && heading.name != "TYPE" && among(heading.name, keys))) {
@@ -64,6 +73,7 @@ TsplibFile::TsplibFile(io::Source& source) : source_(source) {
   bool after_data = false;
   for (std::string_view rest = source.text(); !rest.empty();) {
     source.spend();
+    io::skip_comments(rest);
     const std::string_view line = io::trim(io::take_line(rest));
     if (line.empty()) {
       continue;
@@ -79,8 +89,9 @@ TsplibFile::TsplibFile(io::Source& source) : source_(source) {
       ended = true;
     } else if (opens || (among(heading.name, keys) && (heading.has_colon || !entries_.empty() ||
                                                        io::words(heading.value).size() == 1))) {
-      const auto [entry, fresh] = entries_.emplace(heading.name, heading.value);
-      if (!fresh && (opens || io::upper(entry->second) != io::upper(heading.value))) {
+      const std::string_view value = opens ? heading.value : before_comment(heading.value);
+      const auto [entry, fresh] = entries_.emplace(heading.name, value);
+      if (!fresh && (opens || io::upper(entry->second) != io::upper(value))) {
         source.fail(line, heading.name + " is repeated from line " +
                               std::to_string(source.line_of(entry->second)) + "; keep one");
       }
@@ -117,15 +128,6 @@ void TsplibFile::allow_sections(std::initializer_list<std::string_view> known) c
                              io::join({known.begin(), known.end()}, ", "));
     }
   }
-}
-
-std::string_view take_datum(std::string_view& rest) {
-  std::string_view word = io::take_word(rest);
-  while (!word.empty() && word[0] == '#') {
-    io::take_line(rest);
-    word = io::take_word(rest);
-  }
-  return word;
 }
 
 }  // namespace postpone::tsp

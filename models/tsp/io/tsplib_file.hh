@@ -37,7 +37,4 @@ class TsplibFile {
   std::map<std::string, std::string_view, std::less<>> entries_;
 };
 
-/// Removes the next word of a section from `rest`, passing over `#` comments.
-std::string_view take_datum(std::string_view& rest);
-
 }  // namespace postpone::tsp

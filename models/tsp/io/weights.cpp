@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "io/comments.hh"
 #include "io/text.hh"
 #include "tsp/io/matrix.hh"
 #include "tsp/io/sheet_numbers.hh"
@@ -79,7 +80,7 @@ Problem read_weights(io::Source& source, const TsplibFile& file, int size,
   }
   std::int64_t count = 0;
   std::string_view last = *data;
-  for (std::string_view rest = *data, word; !(word = take_datum(rest)).empty(); ++count) {
+  for (std::string_view rest = *data, word; !(word = io::take_datum(rest)).empty(); ++count) {
     source.spend();
     last = word;
   }
@@ -100,7 +101,7 @@ Problem read_weights(io::Source& source, const TsplibFile& file, int size,
       if (row == column && !layout.diagonal) {
         continue;
       }
-      const std::string_view word = take_datum(rest);
+      const std::string_view word = io::take_datum(rest);
       const bool missing = marks_no_arc(word) && !is_blank(word);
       matrix.set(row, column, word, missing ? no_arc : source.number(word, "a distance"));
       if (triangle) {

@@ -28,6 +28,8 @@ struct Range {
   double ceiling;
 
   double width() const { return ceiling - least; }
+  /// What the integers must hold: a route starts at length 0.
+  double reach() const { return std::max(ceiling, 0.0) - least; }
   bool admits(double distance) const { return distance <= width() * (1 + 1e-12); }
 };
 
@@ -61,8 +63,8 @@ class Divisor {
   std::int64_t multiple_ = 0;
 };
 
-/// The unit in which the arcs of `range` are whole, if there is one in which the integers hold it.
-std::optional<double> exact_unit(const Problem& problem, Range range) {
+/// The unit in which the arcs of `range` are whole, if there is one.
+std::optional<double> whole_unit(const Problem& problem, Range range) {
   Divisor divisor;
   for (int from = 0; from < problem.instance.size && divisor.value(); ++from) {
     problem.each_arc(from, [&](int, double distance) {
@@ -71,8 +73,13 @@ std::optional<double> exact_unit(const Problem& problem, Range range) {
       }
     });
   }
-  const std::optional<double> unit = divisor.value();
-  return unit && range.width() / *unit < max_tour_length + 0.5 ? unit : std::nullopt;
+  return divisor.value();
+}
+
+/// The same, if the integers hold `range` in it.
+std::optional<double> exact_unit(const Problem& problem, Range range) {
+  const std::optional<double> unit = whole_unit(problem, range);
+  return unit && range.reach() / *unit < max_tour_length + 0.5 ? unit : std::nullopt;
 }
 
 /// The finest power of ten in which the integers hold `range`, with room for the rounding.
@@ -80,7 +87,7 @@ double rounded_unit(Range range, int cities) {
   constexpr double least_exponent = -300;
   return std::pow(
       10, std::max(least_exponent,
-                   std::ceil(std::log10(range.width() /
+                   std::ceil(std::log10(range.reach() /
                                         static_cast<double>(max_tour_length - 2 * cities)))));
 }
 
@@ -190,6 +197,24 @@ std::vector<double> ceilings(const Problem& problem, const Route& route, const T
   return all;
 }
 
+std::optional<double> common_unit(const Problem& problem) {
+  return whole_unit(problem, {0, no_arc});
+}
+
+double rounding_unit(const Problem& problem, double ceiling) {
+  const Range range{least_length(problem), ceiling};
+  return exact_unit(problem, range) ? 0 : rounded_unit(range, problem.instance.size);
+}
+
+void fix_ends(Instance& instance, const Route& route) {
+  if (route.open && route.from) {
+    instance.fixed_edges.emplace_back(instance.size - 1, *route.from);
+  }
+  if (route.to) {
+    instance.fixed_edges.emplace_back(*route.to, instance.size - 1);
+  }
+}
+
 Encoding encode(const Problem& problem, const Route& route, double ceiling) {
   const int cities = problem.instance.size;
   const Range range{least_length(problem), ceiling};
@@ -230,12 +255,7 @@ Encoding encode(const Problem& problem, const Route& route, double ceiling) {
       add(cities, from, 0);
     }
   }
-  if (route.open && route.from) {
-    instance.fixed_edges.emplace_back(cities, *route.from);
-  }
-  if (route.to) {
-    instance.fixed_edges.emplace_back(*route.to, cities);
-  }
+  fix_ends(instance, route);
   return encoding;
 }
 

@@ -23,6 +23,15 @@ bool needs_no_encoding(const Problem& problem, const Route& route);
 /// holds any. `start` is a route, or empty.
 std::vector<double> ceilings(const Problem& problem, const Route& route, const Tour& start);
 
+/// The greatest common divisor of all distances, if they have few enough digits for one.
+std::optional<double> common_unit(const Problem& problem);
+
+/// The unit to which encode() would round the distances, or 0 if it would not.
+double rounding_unit(const Problem& problem, double ceiling);
+
+/// Joins the last city of `instance`, which closes a path, to the ends that `route` gives.
+void fix_ends(Instance& instance, const Route& route);
+
 struct Encoding {
   Instance instance;
   /// A distance of 1 in the instance, in the file's unit.

@@ -17,7 +17,7 @@
 namespace postpone::tsp {
 namespace {
 
-/// The first three are those of Shape.
+/// The first three are those of Shape, and the last three those of Surface.
 enum class Reading {
   points,
   matrix,
@@ -27,10 +27,14 @@ enum class Reading {
   labels,
   no_labels,
   symmetric,
-  asymmetric
+  asymmetric,
+  degrees,
+  lon_lat,
+  plane
 };
-constexpr cli::Names<Reading, 9> reading_names{{"points", "matrix", "edges", "header", "no-header",
-                                                "labels", "no-labels", "symmetric", "asymmetric"}};
+constexpr cli::Names<Reading, 12> reading_names{{"points", "matrix", "edges", "header", "no-header",
+                                                 "labels", "no-labels", "symmetric", "asymmetric",
+                                                 "degrees", "lon-lat", "plane"}};
 
 struct TourJob : cli::Job {
   Problem problem;
@@ -60,8 +64,8 @@ class Tours : public cli::Application {
   cli::About about() const override {
     return {"postpone-tsp",
             "[flags] FILE...",
-            "Finds a shortest tour, and proves it. A FILE is in TSPLIB's format, a matrix in JSON, "
-            "or\na spreadsheet of points, distances or edges; - is standard input.",
+            "Finds a shortest tour, and proves it. A FILE is in TSPLIB's format, in JSON, or a\n"
+            "spreadsheet of points, distances or edges; - is standard input.",
             {"berlin52.tsp --output berlin52.tour --plot berlin52.svg",
              "--preset paper --stop-at known --branching label,partition gr17.tsp gr24.tsp",
              "--time-limit 10 --format json stops.csv", "--from Depot --to Harbour roads.csv",
@@ -121,7 +125,7 @@ class Tours : public cli::Application {
     job->problem = read_problem(source, options);
     job->name = name;
     job->request = request_;
-    const Route& route = job->request.route = find_ends(source, job->problem.instance);
+    const Route& route = job->request.route = find_ends(source, job->problem);
     if (tour_path_ && start_path_) {
       throw io::InputError("--check-tour makes no search, so --start-tour has none to start");
     }
@@ -164,16 +168,22 @@ class Tours : public cli::Application {
         cli::set_once(reading_.header, reading == Reading::header, list);
       } else if (reading <= Reading::no_labels) {
         cli::set_once(reading_.labels, reading == Reading::labels, list);
-      } else {
+      } else if (reading <= Reading::asymmetric) {
         cli::set_once(reading_.symmetric, reading == Reading::symmetric, list);
+      } else {
+        const int surface = static_cast<int>(reading) - static_cast<int>(Reading::degrees);
+        cli::set_once(reading_.surface, static_cast<Surface>(surface), list);
       }
     }
   }
 
-  Route find_ends(io::Source& source, const Instance& instance) const {
-    Route route{request_.route.open || to_};
-    route.from = from_ ? std::optional(find_end(source, instance, "--from", *from_)) : std::nullopt;
-    route.to = to_ ? std::optional(find_end(source, instance, "--to", *to_)) : std::nullopt;
+  /// The flags overrule the file.
+  Route find_ends(io::Source& source, const Problem& problem) const {
+    const Instance& instance = problem.instance;
+    Route route = problem.route;
+    route.open = route.open || request_.route.open || to_;
+    route.from = from_ ? find_end(source, instance, "--from", *from_) : route.from;
+    route.to = to_ ? find_end(source, instance, "--to", *to_) : route.to;
     if (route.to && route.from == route.to && instance.size > 1) {
       source.fail({},
                   "--from and --to name the same city; for a tour that returns, leave out --to");

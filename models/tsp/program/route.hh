@@ -1,5 +1,5 @@
 /// \file
-/// Whether a route returns, and where it starts and ends.
+/// Where a route starts and ends.
 #pragma once
 
 #include <optional>
@@ -7,17 +7,9 @@
 #include <string_view>
 
 #include "io/source.hh"
-#include "tsp/instance.hh"
+#include "tsp/io/problem.hh"
 
 namespace postpone::tsp {
-
-struct Route {
-  /// A path, which does not return to its first city.
-  bool open = false;
-  /// On a closed tour, `from` only says where it is printed from, and there is no `to`.
-  std::optional<int> from{};
-  std::optional<int> to{};
-};
 
 /// The city that the value of `flag` names: by its number or its name, or by one of them after
 /// `number:` or `name:`. Fails unless there is just one.

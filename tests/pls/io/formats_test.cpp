@@ -54,6 +54,20 @@ const std::vector<std::pair<std::string, int>> spellings = {
     {"My square\nblue,,red\n,red,\n,blue,\"grey, dark\"\n", 0},
     {",1,2,3\n1,a,,c\n2,,c,\n3,,a,b\n", 0},
     {",c1,c2,c3\nr1,A,,C\nr2,,C,\nr3,,A,B\n", 0},
+    {"// 1 2 3\n1 0 3 # a row, of 3\n/* and\n2 */\n0 3 0 % another\n0 1 2\n", 1},
+    {"order 3 # small\n0 -1 2 // a row\n-1 2 -1\n-1 0 1\n", 0},
+    {"[[1 0 3]\n [0 3 0]\n [0 1 2]]\n", 1},
+    {"[[ 0. nan  2.]\n [nan  2. nan]\n [nan  0.  1.]]\n", 0},
+    {"array([[ 0, -1,  2],\n       [-1,  2, -1],\n       [-1,  0,  1]], dtype=int8)\n", 0},
+    {"grid = [[1, None, 3], [None, 3, None], [None, 1, 2]]\n", 1},
+    {"{\"order\": 3, \"square\": [[1, null, 3], [null, 3, null], [null, 1, 2]]}\n", 1},
+    {"[['A', '.', 'C'], ['.', 'C', '.'], ['.', 'A', 'B']]\n", 0},
+    {"3\n0 0 0\n0 2 2\n1 1 2\n2 1 0\n2 2 1\n", 0},
+    {"3 5\n1 1 1\n1 3 3\n2 2 3\n3 2 1\n3 3 2\n", 1},
+    {"n = 3\n0,0,1\n0,2,3\n1,1,3\n2,1,1\n2,2,2\n", 1},
+    {"order 3\n1 1 1\n1 3 3\n2 2 3\n3 2 1\n3 3 2\n", 1},
+    {"value;col;row\nA;1;1\nC;3;1\nC;2;2\nA;2;3\nB;3;3\n", 0},
+    {"3\n[(0, 0, 0), (0, 2, 2), (1, 1, 2), (2, 1, 0), (2, 2, 1)]\n", 0},
 };
 
 TEST(SquareFormats, SpellOneSquare) {
@@ -100,13 +114,22 @@ TEST(SquareFormats, ReadBackWhatTheyWrite) {
       square.cells.push_back(random() % 3 < holes_in_three ? hole : random() % square.order);
     }
     pls::Notation notation;
-    notation.format = static_cast<Format>(trial % 4);
+    notation.format = static_cast<Format>(trial % 5);
     notation.first_symbol =
-        notation.format == Format::grid ? random() % 2 : notation.format != Format::gomes;
+        notation.format >= Format::grid ? random() % 2 : notation.format != Format::gomes;
     notation.separator = ",;\t "[random() % 4];
     const std::string text = pls::write_square(square, notation);
+    SCOPED_TRACE(text);
+    pls::SquareFile file;
+    ASSERT_NO_THROW(file = read(text));
+    EXPECT_EQ(file.square.cells, square.cells);
+    EXPECT_EQ(pls::write_square(file.square, file.notation), text);
+  }
+}
+
+TEST(SquareFormats, WriteCluesAsTheyWereGiven) {
+  for (const char* text : {"4\n0 0 4\n2 3 1\n", "4\n1 1 0\n4 2 3\n"}) {
     const pls::SquareFile file = read(text);
-    EXPECT_EQ(file.square.cells, square.cells) << text;
     EXPECT_EQ(pls::write_square(file.square, file.notation), text);
   }
 }
@@ -131,6 +154,10 @@ TEST(SquareFormats, NameTheLineAndCauseOfAFault) {
       {"l 2 3\n2 3 1\n3 1 2\n", "f:1: expected a symbol or a hole, but 'l'"},
       {"1 2 3\n2 1.5 1\n3 1 2\n", "f:2: expected a symbol or a hole, but '1.5'"},
       {"0 . 3\n. . .\n. . .\n", "f:1: symbol 3 is out of range"},
+      {"4\n0 0 0\n1 4 2\n", "f:2: row 0, column 0 is outside the square"},
+      {"4\n0 0 0\n0 0 2\n", "f:3: row 0, column 0 has another symbol on line 2"},
+      {"4\n1 1 5\n", "f:2: symbol 5 is out of range"},
+      {"row,col,symbol\n1,1,1\n2,2\n", "f:3: a clue needs"},
       {"Dear reader\n", "f:1: no square found"},
   };
   for (const auto& each : cases) {

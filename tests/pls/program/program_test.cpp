@@ -72,6 +72,31 @@ TEST(SquareProgram, NamesTheCellsOfARepeatedSymbol) {
   EXPECT_THAT(exit.err, HasSubstr("symbol 1 is both in row 1, column 1 and in row 3, column 1"));
 }
 
+TEST(SquareProgram, CompletesAListOfClues) {
+  const json square =
+      reports_of(program, {POSTPONE_SOURCE_DIR "/tests/pls/program/cases/clues.txt"})
+          .at(0)["square"];
+  // Row 0 needs 1 and 3, and column 3 has its 1.
+  EXPECT_EQ(square[0], json({0, 1, 2, 3}));
+  EXPECT_EQ(square[1][1], 2);
+  EXPECT_EQ(square[2][3], 1);
+  EXPECT_EQ(square[3][0], 3);
+}
+
+TEST(SquareProgram, RefusesAHugeFileUnread) {
+  // The device has no end, and is no text.
+  EXPECT_THAT(run_program(program, {"/dev/zero"}).err, HasSubstr("larger than the limit of 4 MB"));
+}
+
+TEST(SquareProgram, BreaksTiesDifferentlyUnderSeeds0And1) {
+  const auto square = [](const char* seed) {
+    return solve(empty_square(7),
+                 {"--preset", "paper", "--branching", "label-random", "--seed", seed})["square"];
+  };
+  EXPECT_NE(square("0"), square("1"));
+  EXPECT_NE(square("2147483648"), square("1"));
+}
+
 TEST(SquareProgram, SavesACompletionThatItReadsBack) {
   const Scratch scratch;
   for (const std::string text : {"order 2\n1 -1\n-1 -1\n", "n=2; q=[|2,_|_,_|];",

@@ -133,7 +133,7 @@ TEST(Forms, AreRefusedWithTheirCause) {
       {"from,to,km\na,b,far\n", "f:2: expected a distance"},
       {"[[0,1],\n[1,0}", "f:2: this is not valid JSON"},
       {"[[0,1],[1]]", "row 2 has 1 entries"},
-      {"[[0,\"1\"],[1,0]]", "row 1 of the matrix holds '1'"},
+      {R"({"matrix":[[0,"1"],[1,0]]})", "row 1 of the matrix holds '1'"},
       {"[{\"x\":1}]", "row 1 of the matrix is an object"},
       {"{\"code\":\"NoTable\"}", "no matrix under 'durations' or 'distances'"},
       {"{\"a\":" + std::string(100'000, '['), "nested deeper than the limit of 32"},

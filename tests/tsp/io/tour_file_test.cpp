@@ -57,7 +57,7 @@ TEST(TourFile, RefusesWhatIsNotOneTour) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"1\n2\n2\n", "f:3: the tour visits city 2 twice"},
       {"1\n3\n", "f:2: the tour misses city 2"},
-      {"0\n1\n2\n", "f:1: the instance has no city 0"},
+      {"0\n1\n99\n", "f:1: the instance has no city 0"},
       {"1 2 3 -1\n3 2 1 -1\n", "f:2: the file goes on after the -1"},
       {"DIMENSION: 4\nTOUR_SECTION\n1 2 3\n", "f:1: DIMENSION is '4'"},
   };

@@ -33,6 +33,32 @@ std::string complaint(const std::string& text, std::vector<std::string> flags = 
   return run_program(program, flags, {text}).err;
 }
 
+TEST(RouteFiles, FromOtherToolsGiveTheirRightAnswers) {
+  for (const auto& [name, cost] : {std::pair<const char*, std::int64_t>("remark.txt", 140),
+                                   {"common-offset.json", 5'000'000'000'043},
+                                   {"van.json", 142},
+                                   {"pairs.json", 140},
+                                   {"printed-array.txt", 18}}) {
+    for (const json& report : reports_of(program, {"--preset", "fast,paper", example(name)})) {
+      EXPECT_EQ(report["status"], "optimal") << name;
+      EXPECT_EQ(report["cost"], cost) << name;
+    }
+    EXPECT_EQ(run_program(program, {example(name)}).err, "") << name;
+  }
+  const json target =
+      reports_of(program, {"--stop-at", "5000000000043", example("common-offset.json")}).at(0);
+  EXPECT_EQ(target["cost"], 5'000'000'000'043);
+  for (const char* name : {"degrees.csv", "two-names.csv"}) {
+    EXPECT_NEAR(reports_of(program, {example(name)}).at(0)["cost"].get<double>(), 38.36, 0.005);
+    EXPECT_THAT(run_program(program, {example(name)}).err, HasSubstr("may be degrees"));
+    EXPECT_NEAR(
+        reports_of(program, {"--read-as", "degrees", example(name)}).at(0)["cost"].get<double>(),
+        2486, 2);
+    EXPECT_THAT(run_program(program, {"--read-as", "plane", example(name)}).err,
+                Not(HasSubstr("may be degrees")));
+  }
+}
+
 TEST(RouteFiles, GiveTheirRightAnswersAndSayHowTheyWereRead) {
   const std::vector<std::tuple<std::string, int, std::string>> cases{
       {"frame-points.csv", 158, "header skipped"},
@@ -93,8 +119,8 @@ TEST(RouteFiles, HaveCostsInTheirOwnUnit) {
   EXPECT_EQ(solve("0,3e12\n4e12,0\n")["cost"].dump(), "7000000000000");
   EXPECT_EQ(solve("0,0\n0.3,0\n0.3,0.4\n0,0.4\n")["cost"].dump(), "1.4");
 
-  const std::string digits = "0,1.23456789012345\n2,0\n";
-  EXPECT_NEAR(solve(digits)["cost"], 3.23456789012345, 1e-12);
+  const std::string digits = "0,0\n1,0\n0,1\n";
+  EXPECT_NEAR(solve(digits)["cost"], 3.41421356237310, 1e-12);
   EXPECT_GT(solve(digits)["rounding"], 0);
   EXPECT_THAT(solve(digits)["read_as"], HasSubstr("rounded by at most"));
   EXPECT_THAT(complaint(digits), HasSubstr("rounded by at most"));
