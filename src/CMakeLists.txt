@@ -45,14 +45,17 @@ add_library(postpone
   automatic/incumbent.cpp
   automatic/narrowing.cpp
   automatic/neighbourhoods.cpp
+  automatic/objective_check.cpp
   automatic/received.cpp
   automatic/report.cpp
   automatic/searcher.cpp
   automatic/selection.cpp
   automatic/shares.cpp
+  automatic/stock_branchers.cpp
   automatic/tactics.cpp
   automatic/thread_context.cpp
   automatic/tree.cpp
+  automatic/watchdog.cpp
   automatic/whole_problem.cpp
   comparison/compare.cpp
   comparison/names.cpp)

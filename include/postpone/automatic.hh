@@ -33,8 +33,9 @@ void decisions(Gecode::Home home, const Gecode::IntVarArgs& x);
 /// Names Boolean decision variables.
 void decisions(Gecode::Home home, const Gecode::BoolVarArgs& x);
 
-/// Also names the objective: the one variable that the model's `constrain` improves. Leave it out
-/// if there are several, or if it is a float.
+/// Also names the objective: the variable that the model's `constrain` improves, or the first of
+/// several. Leave it out if it is a float. Where the two disagree, as in their sense, the search
+/// follows `constrain`, and `next()` throws InvalidObjective if that orders no solutions.
 void decisions(Gecode::Home home, const Gecode::IntVarArgs& x, Gecode::IntVar objective,
                Sense sense = Sense::minimize);
 /// The same for Boolean decision variables.
@@ -62,7 +63,7 @@ enum class Part {
   ranked,    ///< Those that hold the values which others rank best, each within its best groups.
   reorder,   ///< All, packed to their least values in nearly their present order.
   given,     ///< Those that AutoOptions::keep leaves.
-  received   ///< None: the solution is that of another MPI rank.
+  received   ///< None: the solution is AutoOptions::start, or that of another MPI rank.
 };
 
 /// The name of the enumerator.
@@ -109,6 +110,7 @@ struct AutoOptions : Options {
   std::set<Part> without;
 
   /// Values to try first, for the decisions in the order that they were named. It may be short.
+  /// If a solution has them, it comes first.
   std::vector<int> start;
 
   /// Gives the fails of each run of Part::model in turn. Without it, that part never restarts.
@@ -143,7 +145,8 @@ class AutoEngine : public Gecode::Search::Base<T> {
   /// Whether a part that left nothing out has ended: the only ground for claiming a proof.
   bool complete() const { return core().complete(); }
 
-  /// No solution has a better objective. It is absent unless decisions() named one.
+  /// No solution has a better objective. It is absent unless decisions() named one. Where
+  /// `constrain` asks for a step, it may stay short of the last solution even after a proof.
   std::optional<int> bound() const { return core().bound(); }
 
   /// The parts that have run.

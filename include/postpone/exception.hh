@@ -49,6 +49,12 @@ class InvalidCosts : public Exception {
   using Exception::Exception;
 };
 
+/// The objective that `decisions` has named contradicts the model's `constrain`.
+class InvalidObjective : public Exception {
+ public:
+  using Exception::Exception;
+};
+
 /// A search option is out of range, or does not fit the engine.
 class InvalidOption : public Exception {
  public:

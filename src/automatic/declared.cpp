@@ -35,12 +35,13 @@ Declared::Declared(Space& home, Declared& other)
       entries_(other.size_ > 0 ? home.alloc<Entry>(other.size_) : nullptr),
       size_(other.size_),
       decisions_(other.decisions_),
-      sign_(other.sign_) {
+      sign_(other.sign_),
+      standing_(other.standing_) {
   for (int i = 0; i < size_; ++i) {
     entries_[i].x.update(home, other.entries_[i].x);
     entries_[i].starts_array = other.entries_[i].starts_array;
   }
-  if (has_objective()) {
+  if (sign_ != 0) {
     objective_.update(home, other.objective_);
   }
 }
@@ -86,11 +87,11 @@ Values Declared::values() const {
 }
 
 ObjectiveCost Declared::least_cost() const {
-  return sign_ == 0 ? 0 : sign_ > 0 ? objective_.min() : -objective_.max();
+  return !has_objective() ? 0 : sign_ > 0 ? objective_.min() : -objective_.max();
 }
 
 ObjectiveCost Declared::greatest_cost() const {
-  return sign_ == 0 ? 0 : sign_ > 0 ? objective_.max() : -objective_.min();
+  return !has_objective() ? 0 : sign_ > 0 ? objective_.max() : -objective_.min();
 }
 
 bool Declared::limit_cost(Space& home, ObjectiveCost most) const {
@@ -123,6 +124,8 @@ bool has_suggestion(const Space& home) {
 }
 
 void drop_suggestion(Space& home) {
+  // Gecode 6.2.0 crashes in the next propagation if the last scheduled propagator is killed.
+  Gecode::Int::IntView::schedule(home, Declared::in(home), Gecode::Int::ME_INT_VAL);
   suggested<Gecode::BrancherGroup>().kill(home);
   suggested<Gecode::PropagatorGroup>().kill(home);
 }

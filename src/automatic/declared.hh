@@ -25,7 +25,7 @@ constexpr int no_value = std::numeric_limits<int>::min();
 
 /// A variable is known by its position: the decisions in the order of naming, then the
 /// auxiliaries. As a propagator this reaches every clone and every solution. It subscribes to
-/// nothing, and so never runs.
+/// nothing, and changes nothing.
 class Declared final : public Gecode::Propagator {
  public:
   /// That of `home`, which must not have failed. An empty one is posted if there is none.
@@ -46,9 +46,17 @@ class Declared final : public Gecode::Propagator {
   /// Those that are unassigned have `no_value`.
   Values values() const;
 
-  bool has_objective() const { return sign_ != 0; }
+  /// The model's `constrain` is known to ask for a better objective, and for nothing else.
+  void vouch_for_objective() { standing_ = Standing::vouched_for; }
+  bool vouched_for() const { return standing_ == Standing::vouched_for; }
+  void reverse_sense() { sign_ = -sign_; }
+  /// From now on `constrain` alone says what is better.
+  void set_objective_aside() { standing_ = Standing::aside; }
+
+  /// Whether one is named, and has not been set aside.
+  bool has_objective() const { return sign_ != 0 && standing_ != Standing::aside; }
   Gecode::IntVar objective() const { return objective_; }
-  /// The factor between the objective and its cost.
+  /// The factor between the objective and its cost. It is 0 if none is named.
   int sign() const { return sign_; }
   /// Both are 0 without an objective.
   ObjectiveCost least_cost() const;
@@ -63,6 +71,7 @@ class Declared final : public Gecode::Propagator {
   Gecode::ExecStatus propagate(Gecode::Space&, const Gecode::ModEventDelta&) override;
 
  private:
+  enum class Standing { claimed, vouched_for, aside };
   struct Entry {
     Variable x;
     bool starts_array = false;
@@ -77,12 +86,14 @@ class Declared final : public Gecode::Propagator {
   int decisions_ = 0;
   Gecode::Int::IntView objective_;
   int sign_ = 0;
+  Standing standing_ = Standing::claimed;
 };
 
 /// Marks constraints and branchers as a suggestion that the model can do without, such as a
 /// relaxation and its ranking. Only some parts of the search use them.
 Gecode::Home suggestion(Gecode::Space& home);
 bool has_suggestion(const Gecode::Space& home);
+/// `home` has not failed.
 void drop_suggestion(Gecode::Space& home);
 
 }  // namespace postpone::detail

@@ -3,6 +3,7 @@
 #include <postpone/exception.hh>
 
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <utility>
 
@@ -39,7 +40,9 @@ AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& option
       threads_(std::max(static_cast<unsigned int>(options.expand().threads), 1U)),
       pool_(threads_, [this](unsigned int thread) {
         try {
-          searchers_[thread]->run();
+          if (thread == 0 || !starting_) {
+            searchers_[thread]->run();
+          }
         } catch (...) {
           supervisor_->interrupt();
           throw;
@@ -59,24 +62,83 @@ AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& option
 }
 
 void AutoSearch::start(SpacePtr root) {
+  check_.reset();
   searchers_.clear();
+  earlier_ = {};
   stopped_ = broken_ = false;
-  supervisor_.emplace(options_, threads_);
-  if (!root || root->status(at_root_) == Gecode::SS_FAILED) {
-    ++at_root_.fail;
-    incumbent_.emplace(goal_, false);
-    incumbent_->prove();
+  if (root && root->status(at_root_) != Gecode::SS_FAILED) {
+    Watchdog::post(*root);
+    root->status(at_root_);
+    make_searchers(std::move(root));
     return;
   }
-  const Declared& declared = Declared::in(*root);
-  incumbent_.emplace(goal_, declared.has_objective());
-  incumbent_->raise_bound(declared.least_cost());
+  ++at_root_.fail;
+  supervisor_.emplace(options_, threads_, earlier_.statistics);
+  incumbent_.emplace(goal_);
+}
+
+void AutoSearch::make_searchers(SpacePtr root) {
+  supervisor_.emplace(options_, threads_, earlier_.statistics);
+  incumbent_.emplace(goal_, Declared::in(*root));
   const Shared shared{options_, goal_, *incumbent_, *supervisor_, learning_};
   for (unsigned int thread = 0; thread < threads_; ++thread) {
     const ThreadIndex place{rank_.index + rank_.count * thread, rank_.count * threads_};
     SpacePtr own(thread + 1 < threads_ ? root->clone() : root.release());
     searchers_.push_back(std::make_unique<Searcher>(shared, thread, place, std::move(own)));
   }
+  if (goal_ == Goal::best && declared().sign() != 0 && !declared().vouched_for()) {
+    check_.emplace(searchers_.front()->context().root());
+  }
+}
+
+void AutoSearch::follow_constrain(const Gecode::Space& best) try {
+  using Finding = ObjectiveCheck::Finding;
+  for (bool reversed = false; check_;) {
+    Finding finding = check_->observe(best);
+    if (finding == Finding::reversed && std::exchange(reversed, true)) {
+      finding = Finding::differs;
+    }
+    if (finding == Finding::agrees || (finding == Finding::differs && cost_sign() == 0)) {
+      return;
+    }
+    correct_objective(finding);
+    impose(best);
+  }
+} catch (...) {
+  broken_ = true;
+  throw;
+}
+
+/// All that the searchers hold may rest on the objective as it was, and so may a proof.
+void AutoSearch::correct_objective(ObjectiveCheck::Finding finding) {
+  SpacePtr root(searchers_.front()->context().root().clone());
+  if (finding == ObjectiveCheck::Finding::reversed) {
+    Declared::in(*root).reverse_sense();
+  } else {
+    Declared::in(*root).set_objective_aside();
+  }
+  earlier_ = {supervisor_->statistics(), parts(), profile()};
+  for (PartReport& report : earlier_.parts) {
+    report.proved = false;
+  }
+  const std::deque<Valuation> received = searchers_.front()->received().waiting();
+  check_.reset();
+  searchers_.clear();
+  make_searchers(std::move(root));
+  for (const Valuation& valuation : received) {
+    searchers_.front()->received().add({valuation.values, Received::unknown_cost});
+  }
+}
+
+bool AutoSearch::impose(const Gecode::Space& best) {
+  const SpacePtr copy(best.clone());
+  const Declared& own = Declared::in(*copy);
+  Valuation valuation{own.values(), 0};
+  valuation.values.resize(own.decisions());
+  if (const int sign = cost_sign(); sign != 0) {
+    valuation.cost = sign > 0 ? own.objective().max() : -own.objective().min();
+  }
+  return incumbent_->impose(*copy, valuation);
 }
 
 void AutoSearch::reset(Gecode::Space* root) {
@@ -96,27 +158,44 @@ Gecode::Space* AutoSearch::next() {
   if (!found) {
     return nullptr;
   }
+  follow_constrain(*found->space);
   discrepancy_ = found->discrepancy;
   return found->space.release();
 }
 
 void AutoSearch::run_threads() {
-  if (const std::exception_ptr error = pool_.run()) {
-    broken_ = true;
-    std::rethrow_exception(error);
-  }
+  do {
+    starting_ = searchers_.front()->starting();
+    if (const std::exception_ptr error = pool_.run()) {
+      broken_ = true;
+      std::rethrow_exception(error);
+    }
+  } while (starting_ && !searchers_.front()->must_return());
 }
 
 void AutoSearch::constrain(const Gecode::Space& best) {
   if (goal_ != Goal::best) {
     throw Gecode::Search::NoBest("postpone::Auto::constrain");
   }
-  incumbent_->impose(best);
+  if (impose(best)) {
+    follow_constrain(best);
+  }
 }
 
-void AutoSearch::receive(Valuation valuation) {
+int AutoSearch::cost_sign() const {
+  return !searchers_.empty() && declared().has_objective() ? declared().sign() : 0;
+}
+
+void AutoSearch::receive(Valuation valuation, int sign) {
   if (!searchers_.empty()) {
+    valuation.cost = sign == cost_sign() ? valuation.cost : Received::unknown_cost;
     searchers_.front()->received().add(std::move(valuation));
+  }
+}
+
+void AutoSearch::receive_bound(ObjectiveCost bound, int sign) {
+  if (sign == cost_sign()) {
+    incumbent_->raise_bound(bound);
   }
 }
 
@@ -133,12 +212,15 @@ bool AutoSearch::complete() const {
 }
 
 std::optional<int> AutoSearch::bound() const {
-  if (searchers_.empty() || !searchers_.front()->context().has_objective()) {
+  if (searchers_.empty() || goal_ != Goal::best || declared().sign() == 0) {
     return std::nullopt;
   }
-  const Declared& declared = searchers_.front()->context().declared();
-  return static_cast<int>(declared.sign() *
-                          std::min(incumbent_->bound(), declared.greatest_cost()));
+  ObjectiveCost bound = std::min(incumbent_->bound(), declared().greatest_cost());
+  // It may rest on a solution that has yet to be checked.
+  if (check_ && (incumbent_->waiting() || broken_ || !declared().has_objective())) {
+    bound = complete() ? check_->best_cost() : check_->least_cost();
+  }
+  return static_cast<int>(declared().sign() * (check_ ? check_->bound_on_all(bound) : bound));
 }
 
 Gecode::Search::Statistics AutoSearch::statistics() const {
@@ -151,7 +233,7 @@ Gecode::Search::Statistics AutoSearch::statistics() const {
 }
 
 std::vector<PartReport> AutoSearch::parts() const {
-  std::vector<PartReport> all;
+  std::vector<PartReport> all = earlier_.parts;
   for (const auto& searcher : searchers_) {
     for (const auto& [part, report] : searcher->context().reports()) {
       all.push_back(report);
@@ -161,7 +243,7 @@ std::vector<PartReport> AutoSearch::parts() const {
 }
 
 TieProfile AutoSearch::profile() const {
-  TieProfile all;
+  TieProfile all = earlier_.profile;
   for (const auto& searcher : searchers_) {
     all += searcher->profile();
   }

@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include "automatic/objective_check.hh"
 #include "automatic/searcher.hh"
 #include "search/thread_pool.hh"
 
@@ -38,15 +39,32 @@ class AutoSearch final : public AutoCore {
   // What other processes give and take, between calls of next().
 
   Incumbent& incumbent() { return *incumbent_; }
-  void receive(Valuation valuation);
+  /// What costs are counted in: Declared::sign(), or 0 if no objective guides the search. A search
+  /// may change it, so a cost that comes with another sign says nothing.
+  int cost_sign() const;
+  void receive(Valuation valuation, int sign);
+  void receive_bound(ObjectiveCost bound, int sign);
   /// Whether all solutions that were received have been rebuilt.
   bool has_caught_up() const;
   /// Whether the last next() ended by the stop object, and not for want of work.
   bool interrupted() const { return supervisor_->interrupted(); }
 
  private:
+  /// What the searchers before the present ones have done.
+  struct Earlier {
+    Gecode::Search::Statistics statistics;
+    std::vector<PartReport> parts;
+    TieProfile profile;
+  };
+
   void start(SpacePtr root);
+  void make_searchers(SpacePtr root);
   void run_threads();
+  bool impose(const Gecode::Space& best);
+  /// Starts again, with `best` and with a corrected objective, unless `constrain` agrees.
+  void follow_constrain(const Gecode::Space& best);
+  void correct_objective(ObjectiveCheck::Finding finding);
+  const Declared& declared() const { return searchers_.front()->context().declared(); }
 
   Goal goal_;
   AutoOptions options_;
@@ -54,11 +72,16 @@ class AutoSearch final : public AutoCore {
   LearningFactory learning_;
   unsigned int threads_;
   Gecode::Search::Statistics at_root_;
+  Earlier earlier_;
   std::optional<Incumbent> incumbent_;
   std::optional<Supervisor> supervisor_;
   /// None if the root has failed.
   std::vector<std::unique_ptr<Searcher>> searchers_;
+  /// Unless no objective is named, or it is vouched for.
+  std::optional<ObjectiveCheck> check_;
   std::uint64_t discrepancy_ = 0;
+  /// Only the first thread is to run.
+  bool starting_ = false;
   bool stopped_ = false;
   /// An exception has cost a node.
   bool broken_ = false;

@@ -10,10 +10,6 @@ namespace {
 /// Up to this size, a domain is not split.
 constexpr unsigned int small_domain = 4;
 
-int middle(const Variable& x) {
-  return static_cast<int>(x.min() + (static_cast<long long>(x.max()) - x.min()) / 2);
-}
-
 }  // namespace
 
 void Guide::start(Tactic tactic, std::size_t candidates) {
@@ -41,7 +37,7 @@ Decision Guide::decide(const Candidate* x, int first, int size, ObjectiveCost co
   const int chosen = select(x, first, size);
   const Variable& variable = x[chosen].x;
   const int value = value_for(x[chosen]);
-  const int half = middle(variable);
+  const int half = variable.middle();
   parent_ = {x[chosen].position, value <= half, cost};
   if (!tactic_.splits || variable.size() <= small_domain) {
     return {chosen, Decision::Relation::equal, value};
@@ -90,6 +86,11 @@ int Guide::select(const Candidate* x, int first, int size) {
         const std::uint64_t conflict = records[x[i].position].conflict;
         return conflict > started_ ? 0x1p32 + static_cast<double>(conflict) : -x[i].x.min();
       });
+    case Tactic::Order::hinted:
+      if (experience_.conflicts == started_) {
+        return first;
+      }
+      break;
     case Tactic::Order::model:
     case Tactic::Order::afc:
       break;

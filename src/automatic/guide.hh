@@ -19,7 +19,8 @@ struct Tactic {
     afc,           ///< Accumulated failure count over size (Boussemart et al., 2004).
     failure_rate,  ///< The share of a variable's choices that failed, over size (Li et al., 2021).
     conflict_order,  ///< The latest to fail, then the least value (Gay et al., 2015).
-    listed           ///< That of `list`.
+    listed,          ///< That of `list`.
+    hinted           ///< That of `hint` up to the first conflict, and then `afc`.
   };
   /// Where `hint` has no value that is left.
   enum class Value { least, greatest, random, cheapest };
@@ -74,7 +75,8 @@ class Guide {
   Guide(Experience& experience, Random& random) : experience_(experience), random_(random) {}
 
   void start(Tactic tactic, std::size_t candidates);
-  const Tactic& tactic() const { return tactic_; }
+  /// Whether it goes ahead of the model's branchers.
+  bool leads() const { return tactic_.order != Tactic::Order::model; }
 
   /// `x[first]` is the first of `size` that is unassigned. `cost` is the node's bound.
   Decision decide(const Candidate* x, int first, int size, ObjectiveCost cost);
@@ -86,6 +88,9 @@ class Guide {
   /// The values at the node of this run that had the most, while there is no solution.
   const Values& deepest() const { return deepest_; }
   void keep_deepest(bool keep) { keeps_deepest_ = keep; }
+
+  /// Whether a brancher with LDSB has made a choice in this run.
+  bool met_symmetry_breaking = false;
 
  private:
   struct Commit {

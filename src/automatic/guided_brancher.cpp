@@ -1,14 +1,15 @@
 #include "automatic/guided_brancher.hh"
 
 #include <postpone/exception.hh>
-#include <postpone/subproblem.hh>
 
 #include <algorithm>
+#include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
 
-#include "branching/solver_host.hh"
+#include "automatic/stock_branchers.hh"
+#include "branching/overseer.hh"
 
 namespace postpone::detail {
 namespace {
@@ -23,12 +24,16 @@ class GuidedChoice final : public Gecode::Choice {
   const Decision decision;
 };
 
-class GuidedBrancher final : public Gecode::Brancher {
+/// Stands for the objective in a Decision.
+constexpr int on_objective = -1;
+
+/// It decides the candidates, and last of all halves the objective, if that is still open.
+class GuidedBrancher final : public Overseer {
  public:
-  GuidedBrancher(Gecode::Home home, const std::vector<Candidate>& x, const Declared& declared,
+  GuidedBrancher(Space& home, const std::vector<Candidate>& x, const Declared& declared,
                  Guide& guide)
-      : Brancher(home),
-        x_(static_cast<Space&>(home).alloc<Candidate>(static_cast<int>(x.size()))),
+      : Overseer(home),
+        x_(x.empty() ? nullptr : home.alloc<Candidate>(static_cast<int>(x.size()))),
         size_(static_cast<int>(x.size())),
         sign_(declared.sign()),
         guide_(guide) {
@@ -39,8 +44,8 @@ class GuidedBrancher final : public Gecode::Brancher {
   }
 
   GuidedBrancher(Space& home, GuidedBrancher& other)
-      : Brancher(home, other),
-        x_(home.alloc<Candidate>(other.size_)),
+      : Overseer(home, other),
+        x_(other.size_ == 0 ? nullptr : home.alloc<Candidate>(other.size_)),
         size_(other.size_),
         first_(other.first_),
         sign_(other.sign_),
@@ -62,15 +67,38 @@ class GuidedBrancher final : public Gecode::Brancher {
   }
 
   bool status(const Space& /*home*/) const override {
-    while (first_ < size_ && x_[first_].x.assigned()) {
-      ++first_;
-    }
-    return first_ < size_;
+    return has_candidates() || (sign_ != 0 && !objective_.assigned());
   }
 
+  bool leads() const override { return guide_.leads() && has_candidates(); }
+
   const Gecode::Choice* choice(Space& /*home*/) override {
+    if (!has_candidates()) {
+      const int half = Variable(Gecode::IntVar(objective_)).middle();
+      return new GuidedChoice(
+          *this, sign_ > 0 ? Decision{on_objective, Decision::Relation::at_most, half}
+                           : Decision{on_objective, Decision::Relation::at_least, half + 1});
+    }
     const ObjectiveCost cost = sign_ == 0 ? 0 : sign_ > 0 ? objective_.min() : -objective_.max();
     return new GuidedChoice(*this, guide_.decide(x_, first_, size_, cost));
+  }
+
+  /// Where `assign` would give a decision one value, the others follow as a second alternative.
+  ChoicePtr review(const Brancher& chooser, ChoicePtr choice) override {
+    if (breaks_symmetries(chooser)) {
+      guide_.met_symmetry_breaking = true;
+    }
+    const void* const assigned = assigned_by(chooser, *choice);
+    if (assigned == nullptr || !has_candidates()) {
+      return choice;
+    }
+    for (int k = first_; k < size_; ++k) {
+      if (x_[k].x.identity() == assigned) {
+        const int value = static_cast<const Gecode::PosValChoice<int>&>(*choice).val();
+        return std::make_unique<GuidedChoice>(*this, Decision{k, Decision::Relation::equal, value});
+      }
+    }
+    return choice;
   }
 
   const Gecode::Choice* choice(const Space& /*home*/, Gecode::Archive& /*archive*/) override {
@@ -80,8 +108,11 @@ class GuidedBrancher final : public Gecode::Brancher {
   Gecode::ExecStatus commit(Space& home, const Gecode::Choice& choice,
                             unsigned int alternative) override {
     const auto [candidate, relation, value] = static_cast<const GuidedChoice&>(choice).decision;
-    const auto& [x, position] = x_[candidate];
-    guide_.committed(candidate, position, alternative);
+    const Variable x =
+        candidate == on_objective ? Variable(Gecode::IntVar(objective_)) : x_[candidate].x;
+    if (candidate != on_objective) {
+      guide_.committed(candidate, x_[candidate].position, alternative);
+    }
     bool holds = false;
     switch (relation) {
       case Decision::Relation::equal:
@@ -98,6 +129,13 @@ class GuidedBrancher final : public Gecode::Brancher {
   }
 
  private:
+  bool has_candidates() const {
+    while (first_ < size_ && x_[first_].x.assigned()) {
+      ++first_;
+    }
+    return first_ < size_;
+  }
+
   Candidate* x_;
   int size_;
   /// No variable before this one is unassigned.
@@ -121,15 +159,7 @@ std::size_t post_guided(Space& home, Guide& guide, Tactic tactic) {
       open.push_back({declared[position], position});
     }
   }
-  if (!open.empty()) {
-    const bool leads = tactic.order != Tactic::Order::model;
-    new (home)
-        GuidedBrancher(leads ? home(leading_group()) : Gecode::Home(home), open, declared, guide);
-  }
-  if (declared.has_objective() && !declared.objective().assigned()) {
-    Gecode::branch(cost_free(home), declared.objective(),
-                   declared.sign() > 0 ? Gecode::INT_VAL_SPLIT_MIN() : Gecode::INT_VAL_SPLIT_MAX());
-  }
+  new (home) GuidedBrancher(home, open, declared, guide);
   declared.drop_auxiliaries();
   guide.start(std::move(tactic), open.size());
   return open.size();

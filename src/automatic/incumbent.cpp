@@ -5,14 +5,16 @@
 
 namespace postpone::detail {
 
-bool Incumbent::beats_best(const Gecode::Space& solution, ObjectiveCost cost) const {
-  if (!best_ || has_objective_) {
-    return !best_ || cost < valuation_.cost;
-  }
+bool beats(const Gecode::Space& solution, const Gecode::Space& rival) {
   const SpacePtr trial(solution.clone());
-  trial->constrain(*best_);
+  trial->constrain(rival);
   Gecode::StatusStatistics unused;
   return trial->status(unused) != Gecode::SS_FAILED;
+}
+
+bool Incumbent::beats_best(const Gecode::Space& solution, ObjectiveCost cost) const {
+  return !best_ || ((!has_objective_ || cost < valuation_.cost) &&
+                    (!asks_constrain_ || beats(solution, *best_)));
 }
 
 void Incumbent::make_best(const Gecode::Space& solution, const Valuation& valuation) {
@@ -43,17 +45,15 @@ std::optional<ObjectiveCost> Incumbent::offer(Found found, const Valuation& valu
   return gain;
 }
 
-void Incumbent::impose(const Gecode::Space& solution) {
+bool Incumbent::impose(const Gecode::Space& solution, const Valuation& valuation) {
   const std::lock_guard lock(mutex_);
-  const SpacePtr copy(solution.clone());
-  const Declared& declared = Declared::in(*copy);
-  Valuation valuation{declared.values(), declared.greatest_cost()};
-  valuation.values.resize(declared.decisions());
-  if (beats_best(*copy, valuation.cost)) {
-    make_best(*copy, valuation);
-    queue_.clear();
-    waiting_ = false;
+  if (!beats_best(solution, valuation.cost)) {
+    return false;
   }
+  make_best(solution, valuation);
+  queue_.clear();
+  waiting_ = false;
+  return true;
 }
 
 std::optional<Incumbent::Found> Incumbent::dequeue() {

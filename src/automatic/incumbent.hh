@@ -7,7 +7,6 @@
 #include <atomic>
 #include <cstdint>
 #include <deque>
-#include <limits>
 #include <mutex>
 #include <optional>
 
@@ -23,6 +22,9 @@ struct Valuation {
   ObjectiveCost cost = 0;
 };
 
+/// Whether the model's `constrain` admits `solution` after `rival`.
+bool beats(const Gecode::Space& solution, const Gecode::Space& rival);
+
 class Incumbent {
  public:
   struct Found {
@@ -30,14 +32,20 @@ class Incumbent {
     std::uint64_t discrepancy = 0;
   };
 
-  Incumbent(Goal goal, bool has_objective) : goal_(goal), has_objective_(has_objective) {}
+  /// For a root that has failed.
+  explicit Incumbent(Goal goal) : goal_(goal), proved_(true) {}
+  Incumbent(Goal goal, const Declared& root)
+      : goal_(goal),
+        has_objective_(root.has_objective()),
+        asks_constrain_(!has_objective_ || !root.vouched_for()),
+        bound_(root.least_cost()) {}
 
   /// Queues a solution for the caller, and returns its gain, unless it is refused. Under Goal::best
   /// it must beat the best. Under Goal::all the tree that finds the first owns the search, and only
   /// its solutions are taken, so none comes twice.
   std::optional<ObjectiveCost> offer(Found found, const Valuation& valuation, const void* tree);
-  /// Takes the solution of another engine as the best, if it is.
-  void impose(const Gecode::Space& solution);
+  /// Takes the solution of another engine as the best, if it is, and returns whether it is.
+  bool impose(const Gecode::Space& solution, const Valuation& valuation);
   std::optional<Found> dequeue();
   bool waiting() const { return waiting_.load(std::memory_order_relaxed); }
 
@@ -61,13 +69,14 @@ class Incumbent {
   void make_best(const Gecode::Space& solution, const Valuation& valuation);
 
   Goal goal_;
-  bool has_objective_;
+  bool has_objective_ = false;
+  bool asks_constrain_ = true;
   mutable std::mutex mutex_;
   SpacePtr best_;
   Valuation valuation_;
   const void* owner_ = nullptr;
   std::deque<Found> queue_;
-  ObjectiveCost bound_ = std::numeric_limits<int>::min();
+  ObjectiveCost bound_ = 0;
   std::atomic<unsigned int> generation_{0};
   std::atomic<bool> waiting_{false};
   std::atomic<bool> proved_{false};

@@ -14,6 +14,8 @@ class Method {
 
   /// Its claim on the thread's effort, apart from what its gains earn it. With 0 it rests.
   virtual double weight() const = 0;
+  /// Whether it searches by Gecode's spaces, so that a node costs as much as the model is large.
+  virtual bool clones() const { return true; }
   /// Starts a run if it has none, and searches until Tree::advance() returns.
   virtual void step() = 0;
 

@@ -208,7 +208,8 @@ class Neighbourhoods final : public Method {
     fixings_.record(neighbourhood_.gradual, effort_, gain_);
     const Part kind = kinds[neighbourhood_.kind];
     const bool grows = end == End::exhausted && !full_;
-    const bool shrinks = end == End::cut_off && !least_ && solutions_ == 0;
+    const bool shrinks =
+        (end == End::cut_off || end == End::abandoned) && !least_ && solutions_ == 0;
     if (kind != Part::given && kind != Part::reorder && (grows || shrinks)) {
       common_extent().move(grows ? 0.5 : -0.5);
       own_extent().move(grows ? 1 : -1);

@@ -33,7 +33,8 @@ void Received::step() {
   const Tree::End end = tree_.advance();
   lost_any_ = lost_any_ || end == Tree::End::spent;
   // With no objective to go by, only the end of the tree shows that its solution is as good.
-  const bool as_good = end == Tree::End::solution && context_.has_objective();
+  const bool as_good =
+      end == Tree::End::solution && context_.has_objective() && queue_.front().cost != unknown_cost;
   if (as_good || end == Tree::End::exhausted || end == Tree::End::spent) {
     tree_.end_run();
     queue_.pop_front();

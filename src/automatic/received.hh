@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <limits>
 #include <utility>
 
 #include "automatic/method.hh"
@@ -13,7 +14,12 @@ class Received final : public Method {
  public:
   explicit Received(ThreadContext& context) : Method(context) {}
 
+  /// For a solution that was valued in another sense, or by no objective.
+  static constexpr ObjectiveCost unknown_cost = std::numeric_limits<int>::max();
+
   void add(Valuation valuation) { queue_.push_back(std::move(valuation)); }
+  /// Those that have yet to be rebuilt.
+  const std::deque<Valuation>& waiting() const { return queue_; }
 
   double weight() const override { return queue_.empty() ? 0 : 1; }
   void step() override;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "automatic/neighbourhoods.hh"
+#include "automatic/stock_branchers.hh"
 #include "automatic/whole_problem.hh"
 
 namespace postpone::detail {
@@ -14,6 +15,20 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
     : context_(shared, thread, std::uint64_t{shared.options.seed} << 32U | place.index,
                std::move(root)),
       tactics_(context_) {
+  // Which solution stands for its symmetric ones depends on the tree, so the model's own lists
+  // them.
+  if (shared.goal == Goal::best || !breaks_symmetries(context_.root())) {
+    add_methods(place);
+  } else if (place.index == 0) {
+    methods_.push_back(make_model_search(context_));
+  }
+  received_ =
+      static_cast<Received*>(methods_.emplace_back(std::make_unique<Received>(context_)).get());
+  shares_ = Shares(methods_.size());
+}
+
+void Searcher::add_methods(ThreadIndex place) {
+  const Shared& shared = context_.shared;
   const auto has = [&](Part part, unsigned int index) {
     return shared.options.without.count(part) == 0 && index % place.count == place.index;
   };
@@ -38,9 +53,13 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
   if (shared.goal == Goal::best) {
     methods_.push_back(make_neighbourhoods(context_));
   }
-  received_ =
-      static_cast<Received*>(methods_.emplace_back(std::make_unique<Received>(context_)).get());
-  shares_ = Shares(methods_.size());
+  if (place.index == 0 && !shared.options.start.empty()) {
+    start_ = methods_.emplace_back(make_start(context_)).get();
+  }
+}
+
+bool Searcher::starting() const {
+  return start_ != nullptr && start_->weight() > 0 && !start_->tree().owns_search();
 }
 
 bool Searcher::must_return() const {
@@ -49,6 +68,14 @@ bool Searcher::must_return() const {
 }
 
 void Searcher::run() {
+  const Watchdog::Duty duty(context_.watchdog);
+  if (starting()) {
+    context_.refresh();
+    while (starting() && !must_return()) {
+      give_turn(*start_);
+    }
+    return;
+  }
   while (!must_return()) {
     context_.refresh();
     if (context_.shared.goal == Goal::all && context_.generation() > 0) {
@@ -72,23 +99,37 @@ void Searcher::follow_owner() {
   }
 }
 
+bool Searcher::in_opening() {
+  constexpr std::uint64_t most_fails = 100;
+  if (opening_ != nullptr && (context_.generation() > 0 || opening_->weight() == 0 ||
+                              context_.reports().at(Part::model).fails >= most_fails)) {
+    opening_ = nullptr;
+  }
+  return opening_ != nullptr;
+}
+
 bool Searcher::take_turn() {
   if (received_->weight() > 0) {
     give_turn(*received_);
     return true;
   }
-  // A large model needs all the effort for its first dive, and an easy one needs no other.
-  constexpr std::uint64_t head_start = 100;
-  if (opening_ != nullptr) {
+  // The model has posted LDSB during its search.
+  const bool breaks_symmetries = opening_ != nullptr && opening_->weight() > 0 &&
+                                 context_.shared.goal == Goal::all &&
+                                 opening_->tree().guide().met_symmetry_breaking;
+  // An easy model needs no other part. A large one needs much effort for its first dive, which
+  // the other parts that clone would only repeat.
+  constexpr Effort head_start = 5'000'000;
+  if (breaks_symmetries || (in_opening() && context_.effort() < head_start)) {
     give_turn(*opening_);
-    if (context_.generation() > 0 || opening_->weight() == 0 ||
-        context_.reports().at(Part::model).fails >= head_start) {
-      opening_ = nullptr;
-    }
     return true;
   }
   for (std::size_t k = 0; k < methods_.size(); ++k) {
-    shares_.set_weight(k, methods_[k]->weight());
+    const Method& method = *methods_[k];
+    const double favour = opening_ == nullptr || !method.clones() ? 1
+                          : &method == opening_                   ? 8
+                                                                  : 0.25;
+    shares_.set_weight(k, favour * method.weight());
   }
   // The longer nothing has gained, the less the earlier gains say.
   const double idle =

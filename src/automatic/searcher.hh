@@ -25,13 +25,17 @@ class Searcher {
 
   /// Searches until a solution waits, the search is proved or stopped, or it has nothing to do.
   void run();
+  bool must_return() const;
+  /// Whether it has yet to try AutoOptions::start, which is then all that run() does.
+  bool starting() const;
 
   Received& received() { return *received_; }
   const ThreadContext& context() const { return context_; }
   TieProfile profile() const;
 
  private:
-  bool must_return() const;
+  void add_methods(ThreadIndex place);
+  bool in_opening();
   /// False if no method has anything to do.
   bool take_turn();
   void give_turn(Method& method);
@@ -41,6 +45,7 @@ class Searcher {
   Tactics tactics_;
   std::vector<std::unique_ptr<Method>> methods_;
   Received* received_;
+  Method* start_ = nullptr;
   /// The model's own search, until it has had its head start.
   Method* opening_ = nullptr;
   Shares shares_;

@@ -14,8 +14,10 @@ namespace postpone::detail {
 
 class Supervisor {
  public:
-  Supervisor(const Options& options, unsigned int threads)
-      : options_(options), published_(threads) {}
+  /// The threads' counts are added to `earlier`.
+  Supervisor(const Options& options, unsigned int threads,
+             const Gecode::Search::Statistics& earlier)
+      : options_(options), earlier_(earlier), published_(threads) {}
 
   void publish(unsigned int thread, const Gecode::Search::Statistics& statistics) {
     published_[thread].write(statistics);
@@ -37,7 +39,7 @@ class Supervisor {
   bool interrupted() const { return interrupted_.load(std::memory_order_relaxed); }
 
   Gecode::Search::Statistics statistics() const {
-    Gecode::Search::Statistics sum;
+    Gecode::Search::Statistics sum = earlier_;
     for (const PublishedStatistics& thread : published_) {
       sum += thread.read();
     }
@@ -46,6 +48,7 @@ class Supervisor {
 
  private:
   const Options& options_;
+  Gecode::Search::Statistics earlier_;
   std::vector<PublishedStatistics> published_;
   std::mutex mutex_;
   std::atomic<bool> interrupted_{false};

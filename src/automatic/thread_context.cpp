@@ -42,6 +42,11 @@ SpacePtr ThreadContext::open_better() {
     tight_->constrain(*best_space_);
     if (tight_->failed() || !Declared::in(*tight_).limit_cost(*tight_, best_.cost - 1) ||
         !propagate(*tight_)) {
+      if (watchdog.bit()) {
+        tight_ = open_any();
+        tight_generation_ = 0;
+        return nullptr;
+      }
       tight_.reset();
       prove();
     } else if (has_objective()) {
@@ -52,10 +57,16 @@ SpacePtr ThreadContext::open_better() {
 }
 
 bool ThreadContext::propagate(Gecode::Space& space) {
+  arm_watchdog();
   Gecode::Search::Statistics counts;
   const bool holds = space.status(counts) != Gecode::SS_FAILED;
   charge(counts, 0);
   return holds;
+}
+
+void ThreadContext::arm_watchdog(unsigned int patience) {
+  const std::uint64_t least = 50'000 + 10 * root_size_;
+  watchdog.allow(std::min(least + effort_ / 32, least << std::min(patience, 32U)));
 }
 
 void ThreadContext::refresh() {

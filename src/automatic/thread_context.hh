@@ -13,6 +13,7 @@
 #include "automatic/incumbent.hh"
 #include "automatic/random.hh"
 #include "automatic/supervisor.hh"
+#include "automatic/watchdog.hh"
 
 namespace postpone::detail {
 
@@ -48,11 +49,16 @@ class ThreadContext {
   bool has_suggestion() const { return has_suggestion_; }
 
   /// A clone of the root for any solution, or for those better than the best. The second is null if
-  /// there are none, which ends the search.
+  /// there are none, which ends the search, or if the watchdog has bitten.
   SpacePtr open_any();
   SpacePtr open_better();
   /// False if `space` fails.
   bool propagate(Gecode::Space& space);
+  /// Before a propagation. The longer the search has run, the longer that may take, up to 2 to the
+  /// power of `patience` times as long as at first.
+  void arm_watchdog(unsigned int patience = 32);
+  /// The propagators and the declared variables of the root.
+  std::uint64_t root_size() const { return root_size_; }
 
   // The best solution, as of the last refresh().
 
@@ -94,7 +100,7 @@ class ThreadContext {
   const Shared shared;
   Random random;
   Experience experience;
-  TieProfile profile;
+  Watchdog watchdog;
 
  private:
   SpacePtr clone(const Gecode::Space& space);

@@ -8,6 +8,25 @@
 
 namespace postpone::detail {
 
+namespace {
+
+/// A dive through many variables would keep too many clones at Gecode's usual distance.
+unsigned int commit_distance(const ThreadContext& context) {
+  const AutoOptions& given = context.shared.options;
+  if (given.c_d != Gecode::Search::Config::c_d) {
+    return given.c_d;
+  }
+  constexpr double bytes_a_propagator = 100;
+  const auto size = static_cast<double>(context.root_size());
+  const double decisions = context.declared().decisions();
+  const double all_clones = (decisions > 0 ? decisions : size) * size * bytes_a_propagator;
+  const double by_memory = all_clones / (static_cast<double>(given.memory_limit) / 2 + 1);
+  return std::max(given.c_d, static_cast<unsigned int>(
+                                 std::max(std::sqrt(decisions), std::min(by_memory, size))));
+}
+
+}  // namespace
+
 Tree::Tree(ThreadContext& context, Strategy strategy)
     : context_(context),
       guide_(context.experience, context.random),
@@ -20,9 +39,7 @@ Options Tree::options(Strategy strategy) {
   own.threads = 1;
   own.stop = this;
   own.a_d = given.a_d;
-  // A dive through many variables would keep too many clones at Gecode's usual distance.
-  const auto by_depth = static_cast<unsigned int>(std::sqrt(context_.declared().decisions()));
-  own.c_d = given.c_d == Gecode::Search::Config::c_d ? std::max(given.c_d, by_depth) : given.c_d;
+  own.c_d = commit_distance(context_);
   own.step = given.step;
   own.measure = given.measure;
   own.profile = given.profile;
@@ -33,6 +50,7 @@ Options Tree::options(Strategy strategy) {
 void Tree::start_run(SpacePtr root, Scope scope, Tactic tactic, std::uint64_t cutoff) {
   end_run();
   context_.count_run();
+  guide_.met_symmetry_breaking = false;
   if (root && !root->failed() && !tactic.suggestion && context_.has_suggestion()) {
     drop_suggestion(*root);
   }
@@ -47,6 +65,7 @@ void Tree::start_run(SpacePtr root, Scope scope, Tactic tactic, std::uint64_t cu
     failed_root.node = failed_root.fail = 1;
     context_.charge(failed_root, 0);
   }
+  spoilt_ = context_.watchdog.calm();
   running_ = true;
   scope_ = scope;
   cutoff_ = cutoff;
@@ -63,6 +82,15 @@ void Tree::end_run() {
   running_ = false;
 }
 
+/// The run that finds the first solution must list all the others, so it cannot be a spoilt one.
+void Tree::find_again(Gecode::Space& solution) {
+  hint_ = Declared::in(solution).values();
+  ++abandoned_;
+  Tactic tactic{guide_.met_symmetry_breaking ? Tactic::Order::model : Tactic::Order::hinted};
+  tactic.hint = &hint_;
+  start_run(context_.open_better(), Scope::whole, tactic, cutoff_);
+}
+
 Tree::End Tree::advance() {
   if (scope_ != Scope::aside && context_.best_space() != nullptr &&
       std::exchange(generation_, context_.generation()) != context_.generation()) {
@@ -70,20 +98,25 @@ Tree::End Tree::advance() {
   }
   SpacePtr solution = search_.next();
   account(search_.statistics());
+  spoilt_ = context_.watchdog.calm() || spoilt_;
+  if (solution && spoilt_ && context_.shared.goal == Goal::all) {
+    find_again(*solution);
+    return End::paused;
+  }
   if (solution) {
-    const Declared& declared = Declared::in(*solution);
-    found_ = {declared.values(), declared.least_cost()};
-    if (context_.offer({std::move(solution), search_.discrepancy()}, found_, this) &&
-        context_.shared.goal == Goal::all) {
-      owns_search_ = true;
-      cutoff_ = no_cutoff;
-    }
+    offer(std::move(solution));
     return End::solution;
   }
   if (search_.resumable()) {
     return seen_.fail >= cutoff_ ? End::cut_off : End::paused;
   }
-  if (!search_.complete()) {
+  if (spoilt_) {
+    ++abandoned_;
+    end_run();
+    return End::abandoned;
+  }
+  // LDSB takes values for interchangeable that the choices of a leading guide have told apart.
+  if (!search_.complete() || (guide_.leads() && guide_.met_symmetry_breaking)) {
     return End::spent;
   }
   if (scope_ == Scope::whole) {
@@ -92,8 +125,30 @@ Tree::End Tree::advance() {
   return End::exhausted;
 }
 
+void Tree::offer(SpacePtr solution) {
+  const Declared& declared = Declared::in(*solution);
+  found_ = {declared.values(), declared.least_cost()};
+  // To judge the solution is no node, and must not be cut short.
+  context_.watchdog.allow(Watchdog::unlimited);
+  const bool accepted = context_.offer({std::move(solution), search_.discrepancy()}, found_, this);
+  if (context_.shared.goal == Goal::all) {
+    owns_search_ = accepted;
+    cutoff_ = accepted ? no_cutoff : cutoff_;
+  } else if (!accepted && scope_ != Scope::aside) {
+    // Another thread was quicker. The run now asks for more than its own solution, and where
+    // `constrain` has a step, that may be more than the best one asks for.
+    spoilt_ = spoilt_ || !context_.has_objective() || found_.cost < context_.best().cost;
+  }
+}
+
 bool Tree::stop(const Gecode::Search::Statistics& statistics, const Gecode::Search::Options&) {
   account(statistics);
+  // The run that lists all solutions cannot start again.
+  if (owns_search_) {
+    context_.watchdog.allow(Watchdog::unlimited);
+  } else {
+    context_.arm_watchdog(abandoned_);
+  }
   return statistics.fail >= cutoff_ || context_.turn_over();
 }
 

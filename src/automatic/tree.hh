@@ -27,7 +27,8 @@ class Tree final : private Gecode::Search::Stop {
     paused,     ///< The turn is over.
     cut_off,    ///< The run has had its fails. It can go on after extend().
     exhausted,  ///< Nothing was left out.
-    spent       ///< The model's sub-problem solver left something out.
+    spent,      ///< The model's sub-problem solver or its LDSB may have left something out.
+    abandoned   ///< It would be exhausted, had it not lost a node. The run has been ended.
   };
 
   explicit Tree(ThreadContext& context, Strategy strategy = Strategy::dfs);
@@ -58,6 +59,8 @@ class Tree final : private Gecode::Search::Stop {
  private:
   bool stop(const Gecode::Search::Statistics& statistics, const Gecode::Search::Options&) override;
   void account(const Gecode::Search::Statistics& statistics);
+  void offer(SpacePtr solution);
+  void find_again(Gecode::Space& solution);
   Options options(Strategy strategy);
 
   ThreadContext& context_;
@@ -65,6 +68,12 @@ class Tree final : private Gecode::Search::Stop {
   TreeSearch search_;
   bool running_ = false;
   bool owns_search_ = false;
+  /// The run may have lost solutions, as to the watchdog. It goes on, and proves nothing.
+  bool spoilt_ = false;
+  /// The runs that were abandoned. Each lets the next propagate for longer.
+  unsigned int abandoned_ = 0;
+  /// A solution of a spoilt run, to be found again.
+  Values hint_;
   Scope scope_ = Scope::whole;
   std::uint64_t cutoff_ = no_cutoff;
   /// Of the best solution that bounds the run.

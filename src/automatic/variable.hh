@@ -43,6 +43,10 @@ class Variable {
   int max() const {
     return visit([](auto x) { return x.max(); });
   }
+  /// Rounded down.
+  int middle() const {
+    return static_cast<int>(min() + (static_cast<long long>(max()) - min()) / 2);
+  }
   unsigned int size() const {
     return visit([](auto x) { return x.size(); });
   }

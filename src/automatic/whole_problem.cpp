@@ -26,6 +26,32 @@ double promise(const Tree& tree, const ThreadContext& context) {
   return left < 2 ? 3 : left < 30 ? 2 : 1;
 }
 
+/// One dive along AutoOptions::start, with a few fails in which to complete or repair it.
+class Start final : public Method {
+ public:
+  explicit Start(ThreadContext& context) : Method(context) {}
+
+  double weight() const override { return done_ ? 0 : 1; }
+
+  void step() override {
+    context_.work_for(Part::received);
+    if (!tree_.running()) {
+      constexpr std::uint64_t fails = 1000;
+      Tactic tactic{Tactic::Order::hinted};
+      tactic.hint = &context_.shared.options.start;
+      tree_.start_run(context_.open_better(), Scope::whole, tactic, fails);
+    }
+    const End end = tree_.advance();
+    done_ = end != End::paused && !(end == End::solution && tree_.owns_search());
+    if (done_) {
+      tree_.end_run();
+    }
+  }
+
+ private:
+  bool done_ = false;
+};
+
 class ModelSearch final : public Method {
  public:
   explicit ModelSearch(ThreadContext& context) : Method(context) {}
@@ -45,12 +71,18 @@ class ModelSearch final : public Method {
     }
     const End end = tree_.advance();
     spent_ = end == End::spent;
-    if (end == End::cut_off) {
+    if (end == End::cut_off && lists_representatives()) {
+      tree_.extend(Tree::no_cutoff);
+    } else if (end == End::cut_off) {
       tree_.end_run();
     }
   }
 
  private:
+  bool lists_representatives() {
+    return context_.shared.goal == Goal::all && tree_.guide().met_symmetry_breaking;
+  }
+
   bool spent_ = false;
 };
 
@@ -163,7 +195,7 @@ class Probing final : public Method {
     if (end == End::exhausted) {
       context_.raise_bound(target_ + 1);
       step_ = 2 * step_ + 1;
-    } else if (end == End::cut_off || end == End::spent) {
+    } else if (end != End::paused && end != End::solution) {
       step_ /= 2;
       cutoff_ += cutoff_ / 4;
     }
@@ -200,6 +232,10 @@ class Probing final : public Method {
 };
 
 }  // namespace
+
+std::unique_ptr<Method> make_start(ThreadContext& context) {
+  return std::make_unique<Start>(context);
+}
 
 std::unique_ptr<Method> make_model_search(ThreadContext& context) {
   return std::make_unique<ModelSearch>(context);

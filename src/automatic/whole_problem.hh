@@ -9,6 +9,7 @@
 
 namespace postpone::detail {
 
+std::unique_ptr<Method> make_start(ThreadContext& context);
 std::unique_ptr<Method> make_model_search(ThreadContext& context);
 std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context);
 std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics);

@@ -18,14 +18,8 @@ class SolverHost {
   ~SolverHost() = default;
 };
 
-/// While a brancher of this group has alternatives, it goes ahead of those posted before it.
-inline Gecode::BrancherGroup leading_group() {
-  static const Gecode::BrancherGroup group;
-  return group;
-}
-
-/// `home.choice()`, with `host` for the sub-problem solver that it may call, unless a brancher
-/// leads.
+/// `home.choice()`, with `host` for the sub-problem solver that it may call, and in the order that
+/// an Overseer asks for.
 const Gecode::Choice* hosted_choice(Gecode::Space& home, SolverHost& host);
 
 }  // namespace postpone::detail

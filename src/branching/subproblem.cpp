@@ -8,6 +8,7 @@
 
 #include "branching/entry_choice.hh"
 #include "branching/free_group.hh"
+#include "branching/overseer.hh"
 #include "branching/solver_host.hh"
 #include "branching/variables.hh"
 
@@ -235,17 +236,43 @@ Gecode::Home post_entry(Gecode::Home home, const typename detail::Kind<Var>::Arg
   return cost_free(home);
 }
 
+/// Gecode lists a space's branchers as constant, whether the space is or not.
+Gecode::Brancher& listed(const Gecode::Branchers& all) {
+  return const_cast<Gecode::Brancher&>(all.brancher());
+}
+
+/// The choice of the first of the model's branchers that has one, or else that of the overseer.
+const Gecode::Choice* overseen_choice(Space& home, detail::Overseer& overseer) {
+  bool passed = false;
+  for (Gecode::Branchers all(home, Gecode::BrancherGroup::all); all(); ++all) {
+    Gecode::Brancher& brancher = listed(all);
+    if (&brancher == &overseer) {
+      passed = true;
+    } else if (brancher.status(home)) {
+      detail::ChoicePtr choice(passed ? brancher.choice(home) : home.choice());
+      // Under a propagator that is not monotonic, `home` may have passed it over, and deleted it.
+      const bool chose =
+          passed || &Gecode::Branchers(home, Gecode::BrancherGroup::all).brancher() == &brancher;
+      return (chose ? overseer.review(brancher, std::move(choice)) : std::move(choice)).release();
+    }
+  }
+  return home.choice();
+}
+
 }  // namespace
 
 const Gecode::Choice* detail::hosted_choice(Space& home, SolverHost& host) {
   using OnInts = EntryBrancher<Gecode::IntVar>;
   using OnBools = EntryBrancher<Gecode::BoolVar>;
-  const Gecode::BrancherGroup leading = leading_group();
+  const Gecode::BrancherGroup mark = Overseer::mark();
+  Overseer* overseer = nullptr;
   for (Gecode::Branchers all(home, Gecode::BrancherGroup::all); all(); ++all) {
-    const Gecode::Brancher& brancher = all.brancher();
-    if (brancher.group() == leading && brancher.status(home)) {
-      // Gecode lists a space's branchers as constant, whether the space is or not.
-      return const_cast<Gecode::Brancher&>(brancher).choice(home);
+    Gecode::Brancher& brancher = listed(all);
+    if (brancher.group() == mark) {
+      overseer = static_cast<Overseer*>(&brancher);
+      if (overseer->leads()) {
+        return overseer->choice(home);
+      }
     }
     if (typeid(OnInts) == typeid(brancher)) {
       static_cast<const OnInts&>(brancher).set_host(host);
@@ -253,7 +280,7 @@ const Gecode::Choice* detail::hosted_choice(Space& home, SolverHost& host) {
       static_cast<const OnBools&>(brancher).set_host(host);
     }
   }
-  return home.choice();
+  return overseer != nullptr ? overseen_choice(home, *overseer) : home.choice();
 }
 
 Gecode::Home subproblem(Gecode::Home home, const Gecode::IntVarArgs& x,

@@ -7,6 +7,8 @@
 #include <variant>
 #include <vector>
 
+#include "automatic/declared.hh"
+
 namespace postpone::flatzinc {
 namespace {
 
@@ -16,11 +18,12 @@ using Gecode::IntVarArgs;
 class Declaration {
  public:
   Declaration(Model& model, const SetMembers& members) : model_(model), members_(members) {
-    if (model.has_int_objective()) {
+    if (model.has_int_objective() && !model.failed()) {
       const Gecode::IntVar objective = model.iv[model.optVar()];
       seen_.insert(objective.varimp());
       decisions(model, IntVarArgs(), objective,
                 model.method() == Model::MIN ? Sense::minimize : Sense::maximize);
+      detail::Declared::in(model).vouch_for_objective();
     }
   }
 

@@ -46,9 +46,9 @@ class AutoRank : public AutoCore {
 
   void take_in(News& news) {
     if (news.solution) {
-      search_.receive(std::move(*news.solution));
+      search_.receive(std::move(*news.solution), news.sign);
     }
-    search_.incumbent().raise_bound(news.bound);
+    search_.receive_bound(news.bound, news.sign);
   }
 
   LocalSearch local_;
@@ -167,6 +167,7 @@ class AutoLeader final : public AutoRank {
       news.solution = std::make_unique<Valuation>(incumbent.best());
     }
     news.bound = spread_bound_;
+    news.sign = search_.cost_sign();
     const Words words = write_news(news);
     for (int rank = 1; rank < mailbox_.ranks(); ++rank) {
       mailbox_.send(rank, Tag::best, words);
@@ -260,6 +261,7 @@ class AutoFollower final : public AutoRank {
     idle_ = done_ || (!solution && !search_.interrupted());
     if (solution || idle_ || Clock::now() >= next_report_) {
       news.bound = search_.incumbent().bound();
+      news.sign = search_.cost_sign();
       news.statistics = statistics();
       news.parts = parts();
       mailbox_.send(0, idle_ ? Tag::idle : Tag::report, write_news(news));

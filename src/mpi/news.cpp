@@ -29,6 +29,7 @@ void each_count(AnyNews& news, Visit visit) {
 Words write_news(const News& news) {
   WordWriter out;
   out.wide(news.bound);
+  out.word(news.sign + 1);
   out.word(news.proved ? 1 : 0);
   out.word(news.solution ? 1 : 0);
   if (news.solution) {
@@ -51,6 +52,7 @@ News read_news(const Words& words) {
   WordReader in(words);
   News news;
   news.bound = static_cast<ObjectiveCost>(in.wide());
+  news.sign = static_cast<int>(in.word()) - 1;
   news.proved = in.word() != 0;
   if (in.word() != 0) {
     news.solution = std::make_unique<Valuation>();

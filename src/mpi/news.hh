@@ -17,6 +17,8 @@ struct News {
   std::unique_ptr<Valuation> solution;
   /// No solution costs less.
   ObjectiveCost bound = 0;
+  /// Of the bound and the solution's cost, as AutoSearch::cost_sign().
+  int sign = 0;
   /// None is better than those that the rank has sent or been sent.
   bool proved = false;
   Gecode::Search::Statistics statistics;

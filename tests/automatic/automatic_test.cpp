@@ -8,6 +8,7 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "automatic/shapes.hh"
 #include "library/problem.hh"
 
 namespace postpone::test {
@@ -31,17 +32,6 @@ Model::Post naming(Names names, const Model::Post& post = {}) {
       auxiliaries(m, m.x.slice(2));
     }
   };
-}
-
-AutoOptions only(std::initializer_list<Part> parts) {
-  AutoOptions options;
-  for (int part = 0; part < static_cast<int>(Part::received); ++part) {
-    options.without.insert(static_cast<Part>(part));
-  }
-  for (const Part part : parts) {
-    options.without.erase(part);
-  }
-  return options;
 }
 
 PartReport report_of(const AutoEngine<Model>& engine, Part part) {

@@ -7,6 +7,8 @@ postpone_add_test(library_test
   SOURCES
     ../ranking/ranking_test.cpp
     ../automatic/automatic_test.cpp
+    ../automatic/declarations_test.cpp
+    ../automatic/parts_test.cpp
     ../branching/brancher_test.cpp
     ../branching/subproblem_test.cpp
     ../comparison/compare_test.cpp

@@ -39,6 +39,8 @@ class Learning final : public detail::Method {
 
   double weight() const override { return retired_ ? 0 : improving() ? 9 : 14; }
 
+  bool clones() const override { return false; }
+
   void step() override {
     context_.work_for(Part::learning);
     if (tree_.running()) {
@@ -142,7 +144,7 @@ class Learning final : public detail::Method {
   /// If Gecode refuses the solution, the formula lacks a constraint that matters.
   void rebuild() {
     const Tree::End end = tree_.advance();
-    if (end != Tree::End::paused) {
+    if (end != Tree::End::paused && end != Tree::End::abandoned) {
       tree_.end_run();
       retired_ = end != Tree::End::solution || !context_.has_objective();
     }

@@ -1,0 +1,168 @@
+// The parts on models of their own kind, and what keeps one from starving the others.
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "automatic/declared.hh"
+#include "automatic/shapes.hh"
+
+namespace postpone::test {
+namespace {
+
+using namespace Gecode;
+
+void tour(Shape& m, int size, Sense sense) {
+  std::mt19937 random(1);
+  IntArgs distances(size * size);
+  std::generate(distances.begin(), distances.end(), [&] { return random() % 1000; });
+  m.x = IntVarArray(m, size, 0, size - 1);
+  circuit(m, distances, m.x, m.cost);
+  branch_on_all(m);
+  decisions(m, m.x, m.cost, sense);
+}
+
+/// One machine, and the sum of the start times. The longest job is listed first.
+void one_machine(Shape& m) {
+  constexpr int jobs = 12;
+  m.x = IntVarArray(m, jobs, 0, 200);
+  unary(m, m.x, IntArgs::create(jobs, jobs, -1));
+  linear(m, m.x, IRT_EQ, m.cost);
+  branch_on_all(m);
+  decisions(m, m.x, m.cost);
+}
+
+/// The cost of the model's first solution, and that to which `part` alone then takes it.
+std::pair<int, int> improved_by(Part part, Shape& model) {
+  const std::unique_ptr<Shape> first(DFS<Shape>(&model).next());
+  Search::NodeStop stop(5000);
+  AutoOptions options = only({part});
+  options.stop = &stop;
+  const auto engine = detail::make_auto(&model, Goal::best, options);
+  engine->constrain(*first);
+  int last = first->cost.val();
+  while (const std::unique_ptr<Space> better{engine->next()}) {
+    last = static_cast<Shape&>(*better).cost.val();
+  }
+  EXPECT_FALSE(engine->complete());
+  EXPECT_EQ(engine->parts().at(0).part, part);
+  return {first->cost.val(), last};
+}
+
+TEST(Parts, RouteShortensATourAndLengthensOne) {
+  Shape shortest([](Shape& m) { tour(m, 30, Sense::minimize); });
+  const auto [first, shorter] = improved_by(Part::route, shortest);
+  EXPECT_LT(shorter, first / 2);
+  Shape longest([](Shape& m) { tour(m, 30, Sense::maximize); }, Shape::raise);
+  EXPECT_GT(improved_by(Part::route, longest).second, first + first / 2);
+}
+
+TEST(Parts, ReorderBringsTheShortJobsForward) {
+  // Shortest first is optimal, and the job of length k then delays the 12 - k after it.
+  int optimum = 0;
+  for (int length = 1; length <= 12; ++length) {
+    optimum += length * (12 - length);
+  }
+  Shape model(one_machine);
+  const auto [first, last] = improved_by(Part::reorder, model);
+  EXPECT_EQ(first, 2 * optimum);
+  EXPECT_THAT(last, testing::AllOf(testing::Ge(optimum), testing::Le(optimum + optimum / 10)));
+}
+
+TEST(Parts, AllTogetherMaximiseAsGecodeDoes) {
+  Shape model([](Shape& m) { tour(m, 10, Sense::maximize); }, Shape::raise);
+  BAB<Shape> stock(&model);
+  const int optimum = all_from(stock).back()->cost.val();
+  for (const AutoOptions& options : {AutoOptions(), only({Part::probing})}) {
+    bab::Auto<Shape> engine(&model, options);
+    EXPECT_EQ(all_from(engine).back()->cost.val(), optimum);
+    EXPECT_EQ(engine.bound(), optimum);
+    EXPECT_TRUE(engine.complete());
+  }
+}
+
+/// If the first decision is 0, two variables must each exceed the other.
+void creeping(Shape& m) {
+  m.x = IntVarArray(m, 3, 0, 2'000'000'000);
+  dom(m, m.x[0], 0, 2);
+  const BoolVar crossed = expr(m, m.x[0] == 0);
+  rel(m, m.x[1], IRT_LE, m.x[2], imp(crossed));
+  rel(m, m.x[2], IRT_LE, m.x[1], imp(crossed));
+  rel(m, m.x[0] == 0 || (m.x[0] == 2 && m.x[1] == 0 && m.x[2] == 0));
+  rel(m, m.cost == m.x[0]);
+  branch_on_all(m);
+  decisions(m, m.x, m.cost);
+}
+
+TEST(Parts, BoundsThatCreepStarveNoOtherPart) {
+  Shape model(creeping);
+  bab::Auto<Shape> engine(&model);
+  const std::unique_ptr<Shape> first(engine.next());
+  ASSERT_TRUE(first);
+  EXPECT_EQ(first->cost.val(), 2);
+  EXPECT_LT(engine.statistics().propagate, 50'000'000U);
+}
+
+TEST(Parts, APropagationThatWasCutShortRefutesNothing) {
+  // These bounds come to rest, but only after 100,000 steps of 20.
+  Shape model([](Shape& m) {
+    m.x = IntVarArray(m, 3, 0, 2'000'100);
+    dom(m, m.x[0], 0, 1);
+    const BoolVar cheap = expr(m, m.x[0] == 0);
+    rel(m, cheap >> (m.x[1] >= min(m.x[2] + 20, 2'000'000) && m.x[2] >= m.x[1]));
+    rel(m, m.cost == m.x[0]);
+    branch_on_all(m);
+    decisions(m, m.x, m.cost);
+  });
+  bab::Auto<Shape> engine(&model, only({Part::model}));
+  EXPECT_EQ(all_from(engine).back()->cost.val(), 0);
+  EXPECT_TRUE(engine.complete());
+  EXPECT_GT(engine.parts().at(0).runs, 1U);
+}
+
+/// It counts its living clones.
+struct Chain : Shape {
+  static inline int alive = 0;
+  static inline int most_alive = 0;
+
+  explicit Chain(int size)
+      : Shape([size](Shape& m) {
+          m.x = IntVarArray(m, size, 0, 3);
+          for (int i = 1; i < size; ++i) {
+            rel(m, m.x[i], IRT_NQ, m.x[i - 1]);
+          }
+          branch_on_all(m);
+          decisions(m, m.x);
+        }) {
+    ++alive;
+  }
+  Chain(Chain& other) : Shape(other) { most_alive = std::max(most_alive, ++alive); }
+  ~Chain() override { --alive; }
+  Space* copy() override { return new Chain(*this); }
+};
+
+TEST(Parts, ADiveThatNeverFailsSharesTheEffortAndKeepsFewClones) {
+  Chain model(8000);
+  AutoOptions options;
+  options.memory_limit = std::size_t{16} << 20U;
+  Auto<Chain> engine(&model, options);
+  EXPECT_TRUE(std::unique_ptr<Chain>(engine.next()));
+  EXPECT_GT(engine.parts().size(), 1U);
+  EXPECT_LT(Chain::most_alive, 40);
+}
+
+TEST(Parts, ASuggestionIsDroppedWhileOnlyItsPropagatorsAreScheduled) {
+  Shape model([](Shape& m) {
+    m.x = IntVarArray(m, 2, 0, 9);
+    rel(detail::suggestion(m), m.x[0], IRT_LE, m.x[1]);
+  });
+  ASSERT_NE(model.status(), SS_FAILED);
+  rel(model, model.x[0], IRT_GQ, 5);
+  detail::drop_suggestion(model);
+  ASSERT_NE(model.status(), SS_FAILED);
+  EXPECT_EQ(model.x[1].min(), 1);
+}
+
+}  // namespace
+}  // namespace postpone::test
