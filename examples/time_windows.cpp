@@ -61,6 +61,7 @@ class Round : public IntMinimizeScript {
 
     auto ranking = postpone::cost_circuit(*this, day.minutes, next, driving);
     branch(*this, next, INT_VAR_SIZE_MIN(), ranking);
+    postpone::decisions(*this, next, driving);
   }
 
   Round(Round& other) : ScriptBase(other) {

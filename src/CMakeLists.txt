@@ -57,8 +57,21 @@ add_library(postpone
   automatic/tree.cpp
   automatic/watchdog.cpp
   automatic/whole_problem.cpp
+  comparison/any_engine.cpp
   comparison/compare.cpp
-  comparison/names.cpp)
+  comparison/interrupt.cpp
+  comparison/model_study.cpp
+  comparison/names.cpp
+  comparison/plot/axis.cpp
+  comparison/plot/line_chart.cpp
+  comparison/plot/svg.cpp
+  comparison/remarks.cpp
+  comparison/runs_table.cpp
+  comparison/statistics.cpp
+  comparison/study.cpp
+  comparison/study_plot.cpp
+  comparison/summary_table.cpp
+  comparison/table.cpp)
 postpone_export_library(postpone postpone)
 target_compile_definitions(postpone PUBLIC POSTPONE_GECODE_VERSION=${gecode_version_number})
 target_link_libraries(postpone PUBLIC

@@ -48,9 +48,8 @@ def main(module: str, folder: str, sections: dict[str, Section]) -> int:
     lab.folder.mkdir(parents=True, exist_ok=True)
     (lab.folder / "runs.jsonl").write_text("")
     md.paragraph(f"Measured by `{' '.join([parser.prog, *sys.argv[1:]])}` on {hardware()}. "
-                 "Each run is a whole process, and its answer is checked. A figure after > or < "
-                 "includes runs that met their time limit; a ratio in brackets has them on both "
-                 "sides.")
+                 "Each answer is checked. A figure after > or < includes runs that met their "
+                 "limit; a ratio in brackets has them on both sides.")
     status = 0
     for name in arguments.sections or sections:
         print(f"## {heading_of(sections[name])}\n", flush=True)

@@ -35,10 +35,6 @@ def seconds(*runs: Run) -> str:
     return marked(figure(sum(run.seconds for run in runs)), *runs)
 
 
-def cpu_seconds(*runs: Run) -> str:
-    return marked(figure(sum(run.cpu_seconds for run in runs)), *runs)
-
-
 def fails(*runs: Run) -> str:
     return marked(f"{sum(run.fails for run in runs):,}", *runs)
 

@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Optional, Sequence
+from typing import Any, Sequence
 
 from bench.harness.lab import Failure, Lab, Measured, Word
 from bench.harness.squares import check_completion, first_symbol
@@ -27,21 +27,12 @@ class Run:
         return self.process.seconds
 
     @property
-    def cpu_seconds(self) -> float:
-        """Postpone's own account, which leaves out the start of the process."""
-        return float(self.report["cpu_seconds"])
-
-    @property
     def nodes(self) -> int:
         return int(self.report["nodes"])
 
     @property
     def fails(self) -> int:
         return int(self.report["fails"])
-
-    @property
-    def discrepancy(self) -> Optional[int]:
-        return self.report.get("discrepancy")
 
 
 def check_tour(path: Path, report: dict[str, Any]) -> None:
@@ -70,21 +61,30 @@ def check_square(path: Path, report: dict[str, Any]) -> None:
         check_completion(path, [[cell - first for cell in row] for row in report["square"] or []])
 
 
-def postpone(lab: Lab, path: Path, limit: float, flags: Sequence[Word] = (),
-             launcher: Sequence[Word] = ()) -> Run:
-    """Solves `path`, which must have a solution, with the program for its kind."""
-    is_tour = path.suffix.endswith("tsp")
+def reports_of(lab: Lab, paths: Sequence[Path], limit: float, flags: Sequence[Word], runs: int,
+               launcher: Sequence[Word] = ()) -> tuple[Measured, list[dict[str, Any]]]:
+    """Makes `runs` runs on `paths`, which must have solutions, by the program for their kind."""
+    is_tour = paths[0].suffix.endswith("tsp")
     program = lab.program("postpone-tsp" if is_tour else "postpone-pls")
     process = lab.measure([*launcher, program, "--format", "json", "--time-limit", limit, *flags,
-                           path], limit + GRACE_SECONDS)
-    described = " ".join(str(word) for word in (program.name, *flags, path.name))
+                           *paths], runs * (limit + GRACE_SECONDS))
+    described = " ".join(str(word) for word in (program.name, *flags, paths[0].name))
     process.require(described)
     if process.timed_out:
         raise Failure(f"{described} overran its time limit")
-    report = json.loads(process.out)
-    if report["status"] == "unsatisfiable":
-        raise Failure(f"{described} says that there is no solution")
-    (check_tour if is_tour else check_square)(path, report)
+    reports = [json.loads(line) for line in process.out.splitlines()]
+    files = {path.stem: path for path in paths}
+    for report in reports:
+        if report["status"] == "unsatisfiable":
+            raise Failure(f"{described} says that {report['instance']} has no solution")
+        (check_tour if is_tour else check_square)(files[report["instance"]], report)
     with open(lab.folder / "runs.jsonl", "a") as log:
         log.write(process.out)
+    return process, reports
+
+
+def postpone(lab: Lab, path: Path, limit: float, flags: Sequence[Word] = (),
+             launcher: Sequence[Word] = ()) -> Run:
+    """One run as a whole process, as a rival's is."""
+    process, (report,) = reports_of(lab, [path], limit, flags, 1, launcher)
     return Run(report["status"] in ("optimal", "target", "solved"), process, report)

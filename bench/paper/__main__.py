@@ -3,7 +3,7 @@
 import sys
 
 from bench.harness.main import main
-from bench.paper import advice, experiments, probing
+from bench.paper import advice, experiments, weak_ranking
 
 sys.exit(main("bench.paper", "paper", {
     "table1": experiments.table_1,
@@ -12,5 +12,5 @@ sys.exit(main("bench.paper", "paper", {
     "ties": advice.ties,
     "tolerance": advice.tolerance,
     "losses": advice.losses,
-    "probing": probing.probing,
+    "weak-ranking": weak_ranking.weak_ranking,
 }))

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Sequence
 
 from bench.harness import markdown as md
+from bench.harness.comparison import compare
 from bench.harness.lab import Lab
 from bench.harness.solvers import postpone
 from bench.harness.squares import draw_family
@@ -22,7 +23,6 @@ ABLATIONS = [
     ("The same on the paper's propagators", "--preset paper --search dfs --branching gecode"),
     ("The paper's method", "--preset paper"),
 ]
-SUBPROBLEM_SOLVERS = ("dfs", "local", "mip")
 
 
 def ablate(lab: Lab, title: str, paths: Sequence[Path], limit: float) -> None:
@@ -46,30 +46,16 @@ def ablation(lab: Lab) -> None:
     ablate(lab, "Proofs of " + ", ".join(names), lab.tsplib(names), limit)
 
 
-def compare_subproblem_solvers(lab: Lab, title: str, paths: Sequence[Path], flags: str,
-                               limit: float) -> None:
-    results = [[postpone(lab, path, limit, [*flags.split(), "--subproblem", solver])
-                for solver in SUBPROBLEM_SOLVERS] for path in paths]
-    md.paragraph(f"{title}: `{flags}`, at most {limit:g} s.")
-    md.table(["Instance", *(f"{solver}: {measure}" for solver in SUBPROBLEM_SOLVERS
-                            for measure in ("seconds", "fails"))],
-             [[path.stem, *(cell for run in runs for cell in (md.seconds(run), md.fails(run)))]
-              for path, runs in zip(paths, results)])
-
-
 def subproblems(lab: Lab) -> None:
     """Solvers of sub-problems."""
-    limit = lab.limit(2)
     # Exact ties leave sub-problems that propagation all but solves.
-    compare_subproblem_solvers(lab, "Squares", draw_family(lab, 0)[::8],
-                               "--preset paper --ties absolute:4", limit)
-    compare_subproblem_solvers(
-        lab, "Tours, to the optimum", lab.tsplib(("bayg29", "dantzig42", "brazil58", "ftv44")),
-        "--preset paper --stop-at known --ties top:0.15", limit)
-    compare_subproblem_solvers(
-        lab, "Gomes' squares",
-        lab.data("gomes", "*order50.holes750*", "*order60.holes1152*", "*order60.holes1440*"),
-        "--preset fast", lab.limit(5))
+    solvers = "--subproblem dfs,local,mip"
+    compare(lab, tuple(draw_family(lab, 0)[::8]), 2,
+            f"--preset paper --ties absolute:4 {solvers}").show()
+    compare(lab, tuple(lab.tsplib(("bayg29", "dantzig42", "brazil58", "ftv44"))), 2,
+            f"--preset paper --stop-at known --ties top:0.15 {solvers}").show()
+    gomes = lab.data("gomes", "*order50.holes750*", "*order60.holes1152*", "*order60.holes1440*")
+    compare(lab, tuple(gomes), 5, f"--preset fast {solvers}").show()
 
 
 def bounds(lab: Lab) -> None:

@@ -95,6 +95,6 @@ def parallel(lab: Lab) -> None:
         md.paragraph(f"Seconds for counts and proofs, as geometric means of {len(SEEDS)} seeds. "
                      "The fresh tours are the first three that take one thread over "
                      f"{lab.limit(10):g} s. One thread runs on each of the two cores in turn. The "
-                     "ranks' times include `mpirun`.")
-        md.table(["Run", "1 thread", "2 threads", "Speed-up", "Range", "2 ranks", "Speed-up",
+                     "times of the processes include `mpirun`.")
+        md.table(["Run", "1 thread", "2 threads", "Speed-up", "Range", "2 processes", "Speed-up",
                   "Range"], rows)

@@ -87,24 +87,6 @@ void square(Model& model, int n, const IntArgs& given, bool stock) {
   }
 }
 
-template <class Engine>
-void search(Model& root, double seconds) {
-  Search::TimeStop stop(static_cast<unsigned long>(1000 * seconds));
-  Search::Options options;
-  options.stop = &stop;
-  Engine engine(&root, options);
-  std::unique_ptr<Model> best;
-  unsigned long fails_to_best = 0;
-  while (Model* solution = best && !Engine::best ? nullptr : engine.next()) {
-    best.reset(solution);
-    fails_to_best = engine.statistics().fail;
-  }
-  std::cout << !engine.stopped() << ' ' << engine.statistics().fail << ' ' << fails_to_best;
-  for (int i = 0; best && i < best->x.size(); ++i) {
-    std::cout << ' ' << best->x[i].val();
-  }
-}
-
 void solve(const std::string& kind, std::istream& file, const std::string& branching,
            double seconds) {
   int n = 0;
@@ -117,16 +99,30 @@ void solve(const std::string& kind, std::istream& file, const std::string& branc
     throw std::runtime_error("cannot read the file");
   }
   const bool stock = branching == "gecode";
-  Model root(kind == "square" ? n * n : n, n);
-  kind == "square"  ? square(root, n, numbers, stock)
-  : kind == "route" ? route(root, n, numbers, stock)
-                    : tour(root, numbers, stock);
+  const auto make = [&] {
+    auto model = std::make_unique<Model>(kind == "square" ? n * n : n, n);
+    kind == "square"  ? square(*model, n, numbers, stock)
+    : kind == "route" ? route(*model, n, numbers, stock)
+                      : tour(*model, numbers, stock);
+    return model;
+  };
+  postpone::Comparison comparison;
+  comparison.branchings.clear();
   if (stock) {
-    return kind == "square" ? search<DFS<Model>>(root, seconds) : search<BAB<Model>>(root, seconds);
+    comparison.orders = {postpone::gecode_engine()};
+  } else {
+    comparison.branchings = {postpone::parse_branching(branching)};
   }
-  postpone::rebranch(root, {postpone::parse_branching(branching), std::nullopt});
-  kind == "square" ? search<postpone::LDS<Model>>(root, seconds)
-                   : search<postpone::bab::LDS<Model>>(root, seconds);
+  comparison.seconds = seconds;
+  comparison.out = nullptr;
+  const postpone::Goal goal = kind == "square" ? postpone::Goal::all : postpone::Goal::best;
+  const postpone::ComparedRun run = postpone::compare(make, goal, comparison).front();
+  std::cout << run.finished << ' ' << run.statistics.fail << ' ' << run.fails_to_last;
+  if (run.solution) {
+    for (const IntVar& x : static_cast<const Model&>(*run.solution).x) {
+      std::cout << ' ' << x.val();
+    }
+  }
 }
 
 }  // namespace

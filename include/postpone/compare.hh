@@ -1,5 +1,5 @@
 /// \file
-/// Runs one model under several branchings, tie rules and engines.
+/// Runs one model under several branchings, tie rules, engines and seeds.
 #pragma once
 
 #include <postpone/options.hh>
@@ -13,7 +13,9 @@
 #include <iostream>
 #include <memory>
 #include <optional>
+#include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace postpone {
@@ -22,7 +24,7 @@ namespace postpone {
 struct Comparison {
   std::vector<Branching> branchings{Branching::label, Branching::partition, Branching::safe};
   std::vector<Ties> ties;
-  /// If it is empty, LDS.
+  /// If it is empty, LDS. It may also hold automatic_engine() and gecode_engine().
   std::vector<SearchOrder> orders;
 
   /// The limits of each run. With 0 there is none.
@@ -35,10 +37,18 @@ struct Comparison {
   std::function<double(const Gecode::Space& solution)> objective;
   /// For each engine. Its `stop` ends a run too.
   Options options;
-  /// For Branching::label_random.
+  /// For Branching::label_random and the automatic search.
   unsigned int seed = 0;
   /// Where the table and the tie profiles are printed, if anywhere.
   std::ostream* out = &std::cout;
+
+  /// Each combination runs under each of these in place of `seed`. With several, the table has
+  /// quartiles, and sets each combination against the first.
+  std::vector<unsigned int> seeds{};
+  /// A file for the objective of each run against time, and the share of runs finished, in SVG.
+  std::string plot{};
+  /// A further limit of each run.
+  std::uint64_t fails = 0;
 };
 
 /// One run of a comparison.
@@ -58,11 +68,19 @@ struct ComparedRun {
   Gecode::Search::Statistics statistics{};
   double seconds = 0;
   TieProfile profile{};
+  /// No limit came first: the search is complete, or has the solutions that were asked for.
+  bool finished = false;
 };
 
 /// Runs the comparison. `make` builds a new model for each run, so that none learns from another.
+/// Where Ctrl-C would end the process, the table of the runs so far is printed first.
 std::vector<ComparedRun> compare(const std::function<std::unique_ptr<Gecode::Space>()>& make,
                                  Goal goal, const Comparison& comparison);
+
+/// The same where the model depends on the seed, as by a random selection or by renumbering.
+std::vector<ComparedRun> compare_seeded(
+    const std::function<std::unique_ptr<Gecode::Space>(unsigned int seed)>& make, Goal goal,
+    const Comparison& comparison);
 
 namespace detail {
 
@@ -83,22 +101,28 @@ inline constexpr bool has_cost<
     std::enable_if_t<std::is_same_v<decltype(std::declval<const T&>().cost()), Gecode::IntVar>>> =
     true;
 
-}  // namespace detail
-
-/// Compares searches of `T(arguments...)`, by branch and bound if `T` has a `constrain`:
-///
-///     postpone::compare<Tour>({}, distances);
-template <class T, class... Arguments>
-// NOLINTNEXTLINE(performance-unnecessary-value-param): a model with a cost changes it.
-std::vector<ComparedRun> compare(Comparison comparison, const Arguments&... arguments) {
-  if constexpr (detail::has_cost<T>) {
+/// `comparison` with the cost of `T` as its objective, if it has none.
+template <class T>
+Comparison with_cost(Comparison comparison) {
+  if constexpr (has_cost<T>) {
     if (!comparison.objective) {
       comparison.objective = [](const Gecode::Space& solution) {
         return static_cast<const T&>(solution).cost().val();
       };
     }
   }
-  return compare([&] { return std::make_unique<T>(arguments...); }, detail::goal_of<T>, comparison);
+  return comparison;
+}
+
+}  // namespace detail
+
+/// Compares searches of `T(arguments...)`, by branch and bound if `T` has a `constrain`:
+///
+///     postpone::compare<Tour>({}, distances);
+template <class T, class... Arguments>
+std::vector<ComparedRun> compare(Comparison comparison, const Arguments&... arguments) {
+  return compare([&] { return std::make_unique<T>(arguments...); }, detail::goal_of<T>,
+                 detail::with_cost<T>(std::move(comparison)));
 }
 
 }  // namespace postpone

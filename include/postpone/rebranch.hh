@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace postpone {
 
@@ -51,7 +52,17 @@ Branching parse_branching(std::string_view name);
 Ties parse_ties(std::string_view name);
 SearchOrder parse_search_order(std::string_view name);
 
-/// The inverses of those.
+/// Two engines that follow no order of search, to compare with those that do: the automatic search,
+/// and Gecode's own DFS or BAB. They are for Comparison::orders, and Engine refuses them.
+SearchOrder automatic_engine();
+SearchOrder gecode_engine();
+/// Reads "automatic", "gecode", or what parse_search_order() reads.
+SearchOrder parse_engine(std::string_view name);
+
+/// Reads seeds and ranges of them, with commas between: "1-20", "3,5". Throws InvalidOption.
+std::vector<unsigned int> parse_seeds(std::string_view list);
+
+/// The inverses of parse_branching() and parse_ties().
 std::string name_of(Branching branching);
 std::string name_of(const Ties& ties);
 
@@ -59,5 +70,13 @@ std::string name_of(const Ties& ties);
 std::string branching_names(std::string_view separator = ", ");
 std::string tie_rule_forms();
 std::string search_order_names(std::string_view separator = ", ");
+std::string engine_names();
+
+namespace detail {
+
+/// The items of a list with commas.
+std::vector<std::string_view> items_of(std::string_view list);
+
+}  // namespace detail
 
 }  // namespace postpone

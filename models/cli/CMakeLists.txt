@@ -1,4 +1,3 @@
 add_subdirectory(flags)
 add_subdirectory(report)
-add_subdirectory(plot)
 add_subdirectory(program)

@@ -2,14 +2,14 @@
 /// The file behind `--checkpoint`: lines of text that say whose it is, then Engine::save().
 #pragma once
 
-#include <postpone/engine.hh>
+#include <postpone/detail/any_engine.hh>
 
 #include "driver/root_record.hh"
 #include "driver/run.hh"
 
 namespace postpone::driver {
 
-using AnyEngine = Engine<Gecode::Space>;
+using AnyEngine = detail::AnyEngine<Gecode::Space>;
 
 /// Loads the file into `engine`, if there is one. Throws InputError if it is damaged, or is from
 /// another instance, other flags or another model.

@@ -25,10 +25,9 @@ Cluster::~Cluster() = default;
 
 void Cluster::end_run() {}
 
-std::unique_ptr<Engine<Gecode::Space>> cluster_engine(std::unique_ptr<Gecode::Space> /*root*/,
-                                                      const SearchOrder& /*order*/, Goal /*goal*/,
-                                                      const Options& /*options*/,
-                                                      std::uint64_t /*model_hash*/) {
+std::unique_ptr<detail::AnyEngine<Gecode::Space>> cluster_engine(
+    std::unique_ptr<Gecode::Space> /*root*/, const SearchOrder& /*order*/, Goal /*goal*/,
+    const AutoOptions& /*options*/, std::uint64_t /*model_hash*/) {
   throw io::InputError("--mpi: this program was built without MPI");
 }
 

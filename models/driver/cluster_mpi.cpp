@@ -2,6 +2,7 @@
 
 #include <mpi.h>
 #include <postpone/mpi.hh>
+#include <postpone/rebranch.hh>
 
 #include <array>
 #include <optional>
@@ -70,16 +71,17 @@ Bulletin* cluster_bulletin() {
   return &*bulletin;
 }
 
-std::unique_ptr<Engine<Gecode::Space>> cluster_engine(std::unique_ptr<Gecode::Space> root,
-                                                      const SearchOrder& order, Goal goal,
-                                                      const Options& options,
-                                                      std::uint64_t model_hash) {
+std::unique_ptr<detail::AnyEngine<Gecode::Space>> cluster_engine(
+    std::unique_ptr<Gecode::Space> root, const SearchOrder& order, Goal goal,
+    const AutoOptions& options, std::uint64_t model_hash) {
   MPI_Comm searching = compare_models(model_hash);
   if (searching == MPI_COMM_NULL) {
     return nullptr;
   }
-  auto engine =
-      std::make_unique<mpi::Engine<Gecode::Space>>(root.release(), order, goal, options, searching);
+  auto engine = std::make_unique<detail::AnyEngine<Gecode::Space>>(
+      order == automatic_engine()
+          ? detail::as_engine(detail::make_mpi_auto(root.release(), goal, options, searching))
+          : detail::make_mpi_engine(root.release(), order, goal, options, searching));
   MPI_Comm_free(&searching);
   return engine;
 }

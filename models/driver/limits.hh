@@ -8,6 +8,7 @@
 
 #include "driver/budget.hh"
 #include "driver/memory_watch.hh"
+#include "driver/run.hh"
 
 namespace postpone::driver {
 
@@ -16,15 +17,17 @@ class Limits final : public Gecode::Search::Stop {
   enum class Reason { none, budget, memory };
 
   /// `model_stop` may be null.
-  Limits(const Budget& budget, Gecode::Search::Stop* model_stop)
+  Limits(const Budget& budget, CountLimits counts, Gecode::Search::Stop* model_stop)
       : budget_(budget),
+        counts_(counts),
         model_stop_(model_stop),
         next_memory_check_(budget.elapsed() + memory_interval) {}
 
   bool stop(const Gecode::Search::Statistics& statistics,
             const Gecode::Search::Options& options) override {
     const double now = budget_.elapsed();
-    if (budget_.expired() || (model_stop_ != nullptr && model_stop_->stop(statistics, options))) {
+    if (budget_.expired() || counts_.reached_by(statistics.node, statistics.fail) ||
+        (model_stop_ != nullptr && model_stop_->stop(statistics, options))) {
       reason_ = Reason::budget;
     } else if (now >= next_memory_check_ && memory_running_out(now)) {
       reason_ = Reason::memory;
@@ -43,6 +46,7 @@ class Limits final : public Gecode::Search::Stop {
   }
 
   const Budget& budget_;
+  CountLimits counts_;
   Gecode::Search::Stop* model_stop_;
   MemoryWatch memory_;
   double next_memory_check_;

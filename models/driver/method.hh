@@ -8,7 +8,7 @@
 namespace postpone::driver {
 
 enum class Preset { fast, paper };
-enum class Branching { partition, label, label_random, gecode };
+enum class Branching { partition, label, label_random, gecode, safe };
 enum class SubproblemMethod { dfs, local, mip };
 
 struct Method {

@@ -1,5 +1,6 @@
 #include "driver/post.hh"
 
+#include <postpone/automatic.hh>
 #include <postpone/branch.hh>
 #include <postpone/detail/seed.hh>
 
@@ -20,9 +21,14 @@ void post_stock(Gecode::Home home, const Gecode::BoolVarArgs& x) {
 template <class Args, class Vars>
 void post(Gecode::Home home, const Args& x, const Vars& vars, const Ranking& ranking,
           const Run& run, const SubproblemSolver& solver) {
-  const Ranking tied = run.method.ties.applied_to(ranking);
+  const Ranking as_given = run.method.ties.applied_to(ranking);
+  const Ranking tied = run.method.branching == Branching::safe ? as_given.safe() : as_given;
+  if (run.method.search == automatic_engine()) {
+    decisions(home, x);
+  }
   switch (run.method.branching) {
     case Branching::partition:
+    case Branching::safe:
       if (solver) {
         partition(home, x, vars, tied);
         label(subproblem(home, x, solver), x, vars, ranking);

@@ -4,8 +4,10 @@
 
 #include <postpone/profile.hh>
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <string>
 
@@ -30,6 +32,23 @@ struct CheckpointRequest {
   double interval_seconds = 5;
 };
 
+/// The nodes and fails that are left to a run, which may make several searches.
+struct CountLimits {
+  static constexpr std::uint64_t none = std::numeric_limits<std::uint64_t>::max();
+
+  bool reached_by(std::uint64_t made_nodes, std::uint64_t made_fails) const {
+    return made_nodes >= nodes || made_fails >= fails;
+  }
+
+  void spend(std::uint64_t made_nodes, std::uint64_t made_fails) {
+    nodes -= std::min(nodes, made_nodes);
+    fails -= std::min(fails, made_fails);
+  }
+
+  std::uint64_t nodes = none;
+  std::uint64_t fails = none;
+};
+
 struct Run {
   Method method;
   Budget budget;
@@ -37,6 +56,9 @@ struct Run {
   unsigned int threads = 1;
   bool mpi = false;
   bool explain = false;
+  /// The seed also renumbers the instance.
+  bool shuffle = false;
+  CountLimits limits;
   std::optional<CheckpointRequest> checkpoint;
   /// Empty unless a terminal is watching. Called by one thread at a time.
   std::function<void(const ProgressUpdate&)> progress;

@@ -1,6 +1,6 @@
 #include "driver/search.hh"
 
-#include <postpone/engine.hh>
+#include <postpone/detail/any_engine.hh>
 #include <postpone/thread_regions.hh>
 
 #include <algorithm>
@@ -21,9 +21,14 @@ namespace {
 
 using SpacePtr = std::unique_ptr<Gecode::Space>;
 
-Options engine_options(const Run& run, const SearchRequest& request, Limits& limits,
-                       CheckpointTimer& timer) {
-  Options options = request.options;
+AutoOptions engine_options(const Run& run, const SearchRequest& request, Limits& limits,
+                           CheckpointTimer& timer) {
+  AutoOptions options = request.options;
+  options.seed = run.seed;
+  if (run.method.search == automatic_engine()) {
+    // They speak of the paths of the model's own tree.
+    options.bounds = {};
+  }
   options.clone = false;
   options.threads = run.threads;
   options.stop = &limits;
@@ -132,9 +137,9 @@ class Driver {
 
 SearchResult search(SpacePtr root, const Run& run, const SearchRequest& request) {
   SearchResult result;
-  Limits limits(run.budget, request.options.stop);
+  Limits limits(run.budget, run.limits, request.options.stop);
   CheckpointTimer timer(run.budget);
-  const Options options = engine_options(run, request, limits, timer);
+  const AutoOptions options = engine_options(run, request, limits, timer);
   const SearchOrder& order = run.method.search;
   std::unique_ptr<AnyEngine> engine;
   const bool exhausted = exhausts_memory([&] {

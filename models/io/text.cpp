@@ -1,34 +1,11 @@
 #include "io/text.hh"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 
 namespace postpone::io {
 namespace {
-
-/// The bytes of the printable character that starts `text`, or 0 if none does.
-std::size_t printable_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) {
-    return lead >= 0x20 && lead != 0x7f ? 1 : 0;
-  }
-  const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-  if (lead < 0xc2 || lead > 0xf4 || text.size() < length) {
-    return 0;
-  }
-  char32_t code = lead & (0x7fU >> length);
-  for (const char next : text.substr(1, length - 1)) {
-    if ((next & 0xc0) != 0x80) {
-      return 0;
-    }
-    code = code << 6 | (next & 0x3f);
-  }
-  constexpr std::array<char32_t, 5> least = {0, 0, 0xa0, 0x800, 0x10000};
-  const bool excluded = (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff;
-  return code >= least[length] && code <= 0x10ffff && !excluded ? length : 0;
-}
 
 template <class Number>
 std::optional<Number> parse(std::string_view text) {
@@ -111,54 +88,13 @@ std::optional<std::int64_t> to_integer(std::string_view text) {
   return static_cast<std::int64_t>(*value);
 }
 
-std::string printable(std::string_view text) {
-  std::string shown;
-  while (!text.empty()) {
-    const std::size_t length = printable_length(text);
-    if (length > 0) {
-      shown += text.substr(0, length);
-    } else {
-      shown += is_blank(text[0]) ? ' ' : '?';
-    }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return shown;
-}
-
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 40;
   return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
 }
 
-std::string join(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string joined;
-  for (const std::string& part : parts) {
-    if (&part != parts.data()) {
-      joined += separator;
-    }
-    joined += part;
-  }
-  return joined;
-}
-
 std::string counted(std::int64_t count, std::string_view one, std::string_view several) {
   return std::to_string(count).append(" ").append(count == 1 ? one : several);
-}
-
-std::string spell(double value) {
-  std::array<char, 32> digits{};
-  return {digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr};
-}
-
-std::string spell_length(double value) {
-  return value == std::floor(value) ? fixed(value + 0.0, 0) : spell(value);
-}
-
-std::string fixed(double value, int decimals) {
-  std::array<char, 400> digits{};
-  const auto written =
-      std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals);
-  return {digits.data(), written.ptr};
 }
 
 }  // namespace postpone::io

@@ -9,7 +9,15 @@
 #include <string_view>
 #include <vector>
 
+#include "formatting.hh"
+
 namespace postpone::io {
+
+using formatting::fixed;
+using formatting::join;
+using formatting::printable;
+using formatting::spell;
+using formatting::spell_length;
 
 inline bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -38,24 +46,10 @@ std::optional<double> to_number(std::string_view text);
 /// The same if it is whole, however it is spelled: `007`, `7.0`, `7e0`.
 std::optional<std::int64_t> to_integer(std::string_view text);
 
-/// `text` as valid UTF-8 with no control characters, safe on a terminal and in XML.
-std::string printable(std::string_view text);
-
 /// The start of `text` in quotes, for a message.
 std::string quote(std::string_view text);
 
-std::string join(const std::vector<std::string>& parts, std::string_view separator);
-
 /// As in "1 city" and "5 cities".
 std::string counted(std::int64_t count, std::string_view one, std::string_view several);
-
-/// The shortest spelling that reads back as `value`.
-std::string spell(double value);
-
-/// The same, but a whole number has no exponent.
-std::string spell_length(double value);
-
-/// `value` with `decimals` digits after the point.
-std::string fixed(double value, int decimals);
 
 }  // namespace postpone::io

@@ -8,9 +8,9 @@
 #include <sstream>
 #include <utility>
 
-#include "cli/plot/line_chart.hh"
 #include "cli/report/record.hh"
-#include "cli/report/table.hh"
+#include "comparison/plot/line_chart.hh"
+#include "comparison/table.hh"
 #include "io/text.hh"
 
 namespace postpone::theory {
@@ -97,7 +97,7 @@ std::string probability_text(double probability) {
 void print_table(const std::vector<Result>& results, std::ostream& out) {
   const std::vector<std::size_t> counts = milestones(most_leaves(results));
   const bool with_order = counts.back() <= few_leaves && results.front().depth <= 3;
-  cli::Table table;
+  comparison::Table table;
   table.columns = {{"tied"}, {"search", "", true}, {"branching", "", true}};
   for (const std::size_t count : counts) {
     table.columns.push_back({std::to_string(count), "success after leaf"});
@@ -107,9 +107,9 @@ void print_table(const std::vector<Result>& results, std::ostream& out) {
   }
   for (const Result& result : results) {
     const std::vector<double>& cumulative = result.visit.cumulative;
-    cli::Table::Row row{std::to_string(result.tied_levels) + "/" + std::to_string(result.depth),
-                        result.method.search.name,
-                        cli::branching_names.of(result.method.branching)};
+    comparison::Table::Row row{
+        std::to_string(result.tied_levels) + "/" + std::to_string(result.depth),
+        result.method.search.name, cli::branching_names.of(result.method.branching)};
     for (const std::size_t count : counts) {
       row.push_back(count <= cumulative.size() ? probability_text(cumulative[count - 1]) : "-");
     }
@@ -145,21 +145,19 @@ std::string chart_of(const std::vector<Result>& results) {
   const bool one_tree = std::all_of(results.begin(), results.end(), [&](const Result& result) {
     return result.tied_levels == first.tied_levels;
   });
-  cli::LineChart chart;
+  plot::LineChart chart;
   chart.title = "The chance of having found the solution";
   chart.subtitle = "A tree of depth " + std::to_string(first.depth) + " and width 3";
   if (one_tree) {
     chart.subtitle += ", with a tie at " + std::to_string(first.tied_levels) + " of its levels";
   }
-  chart.x_label = "leaves visited";
-  chart.y_label = "probability of success";
-  chart.logarithmic_x = most_leaves(results) > 100;
+  const plot::Scales scales{"leaves visited", "probability of success", most_leaves(results) > 100};
 
   std::map<std::string, std::size_t> panels;
   std::map<std::pair<int, driver::Branching>, std::size_t> colours;
   for (const Result& result : results) {
     const driver::Branching branching = result.method.branching;
-    cli::Curve curve;
+    plot::Curve curve;
     curve.label = cli::branching_names.of(branching);
     curve.label += one_tree ? "" : ", " + std::to_string(result.tied_levels) + " tied levels";
     curve.dashed = branching != driver::Branching::partition;
@@ -175,9 +173,10 @@ std::string chart_of(const std::vector<Result>& results) {
     const std::string engine = result.method.search.name;
     chart.panels[panel].title =
         result.method.search == Strategy::best_first ? "Best-first" : io::upper(engine);
+    chart.panels[panel].scales = scales;
     chart.panels[panel].curves.push_back(std::move(curve));
   }
-  return cli::to_svg(chart);
+  return plot::to_svg(chart);
 }
 
 }  // namespace postpone::theory

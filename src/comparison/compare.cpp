@@ -1,52 +1,65 @@
 #include <postpone/compare.hh>
-#include <postpone/engine.hh>
+#include <postpone/detail/any_engine.hh>
 
 #include <algorithm>
 #include <chrono>
-#include <iomanip>
-#include <sstream>
 #include <string>
+
+#include "comparison/interrupt.hh"
+#include "comparison/model_study.hh"
 
 namespace postpone {
 namespace {
 
+using Gecode::Space;
+using Make = std::function<std::unique_ptr<Space>(unsigned int seed)>;
+
 class Limits final : public Gecode::Search::Stop {
  public:
-  explicit Limits(const Comparison& comparison) : comparison_(comparison) {}
+  explicit Limits(const Comparison& asked) : asked_(asked) {}
 
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
   bool stop(const Gecode::Search::Statistics& statistics,
             const Gecode::Search::Options& options) override {
-    Gecode::Search::Stop* own = comparison_.options.stop;
-    return (comparison_.nodes > 0 && statistics.node >= comparison_.nodes) ||
-           (comparison_.seconds > 0 && seconds() >= comparison_.seconds) ||
-           (own != nullptr && own->stop(statistics, options));
+    Gecode::Search::Stop* own = asked_.options.stop;
+    return (asked_.nodes > 0 && statistics.node >= asked_.nodes) ||
+           (asked_.fails > 0 && statistics.fail >= asked_.fails) ||
+           (asked_.seconds > 0 && seconds() >= asked_.seconds) ||
+           comparison::Interrupt::requested() || (own != nullptr && own->stop(statistics, options));
   }
 
  private:
   using Clock = std::chrono::steady_clock;
 
-  const Comparison& comparison_;
+  const Comparison& asked_;
   Clock::time_point start_ = Clock::now();
 };
 
-void search(const std::function<std::unique_ptr<Gecode::Space>()>& make, Goal goal,
-            const Comparison& comparison, ComparedRun& run) {
-  Limits limits(comparison);
-  std::unique_ptr<Gecode::Space> model = make();
+comparison::Trial search(const Make& make, Goal goal, const Comparison& asked, ComparedRun& run) {
+  Limits limits(asked);
+  std::unique_ptr<Space> model = make(run.change.seed);
   rebranch(*model, run.change);
-  Options options = comparison.options;
+  AutoOptions options = asked.options;
   options.stop = &limits;
   options.profile = true;
   options.clone = false;
-  Engine<Gecode::Space> engine(model.release(), run.order, goal, options);
-  while (Gecode::Space* solution = engine.next()) {
+  options.seed = run.change.seed;
+  if (run.order == automatic_engine()) {
+    // They speak of the paths of the model's own tree.
+    options.bounds = {};
+  }
+  detail::AnyEngine<Space> engine(model.release(), run.order, goal, options);
+  comparison::Trial trial;
+  while (Space* solution = engine.next()) {
     run.solution.reset(solution);
     run.discrepancy = engine.discrepancy();
     run.fails_to_last = engine.statistics().fail;
     run.seconds_to_last = limits.seconds();
-    if (++run.solutions == comparison.solutions && goal == Goal::all) {
+    if (asked.objective && goal == Goal::best) {
+      trial.improvements.push_back({run.seconds_to_last, asked.objective(*solution)});
+    }
+    if (++run.solutions == asked.solutions && goal == Goal::all) {
       break;
     }
   }
@@ -54,99 +67,104 @@ void search(const std::function<std::unique_ptr<Gecode::Space>()>& make, Goal go
   run.statistics = engine.statistics();
   run.seconds = limits.seconds();
   run.profile = engine.profile();
-  if (run.solution && comparison.objective) {
-    run.objective = comparison.objective(*run.solution);
+  if (run.solution && asked.objective) {
+    run.objective = asked.objective(*run.solution);
   }
-}
 
-/// The items of `list`, or one that is absent.
-template <class T>
-std::vector<std::optional<T>> or_as_posted(const std::vector<T>& list) {
-  return list.empty() ? std::vector<std::optional<T>>(1)
-                      : std::vector<std::optional<T>>(list.begin(), list.end());
-}
-
-std::string status_of(const ComparedRun& run, Goal goal) {
-  if (run.solutions == 0) {
-    return run.complete ? "unsatisfiable" : "unknown";
+  trial.objective = run.objective;
+  trial.nodes = run.statistics.node;
+  trial.fails = run.statistics.fail;
+  trial.seconds = run.seconds;
+  if (run.order != gecode_engine()) {
+    trial.discrepancy = run.discrepancy;
+    trial.profile = run.profile;
   }
-  if (goal == Goal::best) {
-    return run.complete ? "optimal" : "feasible";
+  describe(trial,
+           {goal == Goal::best, run.complete, run.solutions, asked.solutions, run.fails_to_last});
+  run.finished = trial.finished;
+  return trial;
+}
+
+/// Only the model's `constrain` knows which way is better. A run that improved has shown it, and
+/// otherwise it is asked whether the greatest objective improves on the least.
+bool maximises(const comparison::Study& study, const std::vector<ComparedRun>& runs) {
+  for (const std::vector<comparison::Trial>& trials : study.instances.front().trials) {
+    for (const comparison::Trial& trial : trials) {
+      if (!trial.improvements.empty() && trial.improvements.front().objective != trial.objective) {
+        return trial.improvements.front().objective < trial.objective;
+      }
+    }
   }
-  return run.complete ? "all found" : "solved";
-}
-
-std::string text_of(double number, int decimals) {
-  std::ostringstream text;
-  text << (decimals > 0 ? std::fixed : std::defaultfloat)
-       << std::setprecision(decimals > 0 ? decimals : 15) << number;
-  return text.str();
-}
-
-using Row = std::vector<std::string>;
-constexpr std::size_t columns_of_words = 4;
-
-Row row_of(const ComparedRun& run, Goal goal) {
-  const auto if_solved = [&](const std::string& text) { return run.solution ? text : "-"; };
-  const auto& [branching, ties, seed] = run.change;
-  return {branching ? name_of(*branching) : "as posted",
-          ties ? name_of(*ties) : "as posted",
-          run.order.name,
-          status_of(run, goal),
-          run.objective ? text_of(*run.objective, 0) : "-",
-          std::to_string(run.solutions),
-          if_solved(std::to_string(run.discrepancy)),
-          if_solved(std::to_string(run.fails_to_last)),
-          std::to_string(run.statistics.fail),
-          std::to_string(run.statistics.node),
-          text_of(run.seconds, 3)};
-}
-
-void print(const std::vector<ComparedRun>& runs, Goal goal, std::ostream& out) {
-  std::vector<Row> rows{{"branching", "ties", "search", "status", "objective", "solutions", "discr",
-                         "fails to last", "fails", "nodes", "seconds"}};
+  const ComparedRun* least = nullptr;
+  const ComparedRun* greatest = nullptr;
   for (const ComparedRun& run : runs) {
-    rows.push_back(row_of(run, goal));
-  }
-  std::vector<std::size_t> widths(rows.front().size());
-  for (const Row& row : rows) {
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      widths[k] = std::max(widths[k], row[k].size());
+    if (run.objective) {
+      least = least == nullptr || run.objective < least->objective ? &run : least;
+      greatest = greatest == nullptr || run.objective > greatest->objective ? &run : greatest;
     }
   }
-  for (const Row& row : rows) {
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const std::string padding(widths[k] - row[k].size(), ' ');
-      out << (k < columns_of_words ? row[k] + padding : padding + row[k])
-          << (k + 1 < row.size() ? "  " : "\n");
-    }
+  if (least == greatest) {
+    return false;
   }
-  for (std::size_t k = 0; k < runs.size(); ++k) {
-    const Row& row = rows[k + 1];
-    out << '\n' << row[0] << ", ties " << row[1] << ", " << row[2] << '\n' << runs[k].profile;
-  }
+  const std::unique_ptr<Space> trial(greatest->solution->clone());
+  trial->constrain(*least->solution);
+  return trial->status() != Gecode::SS_FAILED;
+}
+
+template <class T>
+std::optional<std::string> name_if_given(const std::optional<T>& value) {
+  return value ? std::optional(name_of(*value)) : std::nullopt;
 }
 
 }  // namespace
 
-std::vector<ComparedRun> compare(const std::function<std::unique_ptr<Gecode::Space>()>& make,
-                                 Goal goal, const Comparison& comparison) {
+std::vector<ComparedRun> compare_seeded(const Make& make, Goal goal, const Comparison& comparison) {
   if (!(comparison.seconds >= 0)) {
     throw InvalidOption("postpone::Comparison: seconds must not be negative");
   }
-  std::vector<ComparedRun> runs;
-  for (const std::optional<SearchOrder>& order : or_as_posted(comparison.orders)) {
-    for (const std::optional<Ties>& ties : or_as_posted(comparison.ties)) {
-      for (const std::optional<Branching>& branching : or_as_posted(comparison.branchings)) {
-        runs.push_back({{branching, ties, comparison.seed}, order.value_or(Strategy::lds)});
-        search(make, goal, comparison, runs.back());
+  const comparison::PlotFile plot(comparison.plot);
+  std::vector<ComparedRun> combinations;
+  std::vector<comparison::Method> methods;
+  for (const std::optional<SearchOrder>& order : comparison::or_as_posted(comparison.orders)) {
+    for (const std::optional<Ties>& ties : comparison::or_as_posted(comparison.ties)) {
+      for (const auto& branching : comparison::or_as_posted(comparison.branchings)) {
+        combinations.push_back({{branching, ties}, order.value_or(Strategy::lds)});
+        methods.push_back(comparison::method_of(name_if_given(branching), name_if_given(ties),
+                                                combinations.back().order.name));
       }
     }
   }
+  comparison::Study study = comparison::study_of(
+      methods, comparison.seeds.empty() ? std::vector{comparison.seed} : comparison.seeds);
+  study.explains = true;
+
+  std::optional<comparison::Interrupt> interrupt;
   if (comparison.out != nullptr) {
-    print(runs, goal, *comparison.out);
+    interrupt.emplace();
   }
+  std::vector<ComparedRun> runs;
+  study.run({}, [&](const comparison::Turn& turn) -> std::optional<comparison::Trial> {
+    if (comparison::Interrupt::requested()) {
+      return std::nullopt;
+    }
+    const comparison::Countdown countdown(comparison.out != nullptr ? turn : comparison::Turn());
+    runs.push_back(combinations[turn.method]);
+    runs.back().change.seed = turn.seed;
+    return search(make, goal, comparison, runs.back());
+  });
+  study.maximises =
+      goal == Goal::best && study.seeds.size() > 1 && !runs.empty() && maximises(study, runs);
+  if (comparison.out != nullptr) {
+    study.print(*comparison.out);
+    comparison.out->flush();
+  }
+  plot.write(study);
   return runs;
+}
+
+std::vector<ComparedRun> compare(const std::function<std::unique_ptr<Space>()>& make, Goal goal,
+                                 const Comparison& comparison) {
+  return compare_seeded([&](unsigned int /*seed*/) { return make(); }, goal, comparison);
 }
 
 }  // namespace postpone

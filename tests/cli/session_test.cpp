@@ -147,11 +147,13 @@ TEST_F(Program, IdentifiesACheckpointByWhatShapesTheSearch) {
   const auto identity = [&](std::vector<std::string> flags) {
     flags.insert(flags.end(), {"--checkpoint", scratch.path("state"), "--format", "json", good});
     const std::string line = run(flags).out;
-    return line.substr(line.find("identity"));
+    const std::size_t start = line.find("identity");
+    return line.substr(start, line.find("read_as") - start);
   };
   const std::string plain = identity({});
   EXPECT_EQ(identity({"--threads", "3", "--time-limit", "9"}), plain);
   EXPECT_NE(identity({"--seed", "2"}), plain);
+  EXPECT_NE(identity({"--shuffle"}), plain);
   EXPECT_NE(identity({"--ties", "top:1"}), plain);
   scratch.write("good.txt", "changed");
   EXPECT_NE(identity({}), plain);
@@ -167,6 +169,11 @@ TEST_F(Program, RefusesABadFlagInOneLineBeforeAnyRun) {
       {{"--ties", "within:nan"}, "a tolerance from 0 up"},
       {{"--time-limit", "-1"}, "a number from 0 up"},
       {{"--seed", "4294967296"}, "from 0 to 4294967295"},
+      {{"--seed", "5-3"}, "--seed: '5-3' is not valid"},
+      {{"--fail-limit", "-1"}, "a whole number from 0"},
+      {{"--checkpoint", scratch.path("state"), "--seed", "1-2"}, "--checkpoint holds one run"},
+      {{"--checkpoint", scratch.path("state"), "--search", "automatic"},
+       "cannot save the automatic"},
       {{"--threads", "0"}, "from 1 to"},
       {{"--seed", "1", "--seed", "2"}, "--seed is given twice"},
       {{"--format"}, "'--format' is missing"},

@@ -1,8 +1,10 @@
 #include <gmock/gmock.h>
 
+#include <csignal>
 #include <sstream>
 
 #include "library/problem.hh"
+#include "support/scratch.hh"
 
 namespace postpone::test {
 namespace {
@@ -72,6 +74,97 @@ TEST(Compare, RunsEachCombinationAndPrintsIt) {
               testing::ContainsRegex("safe +top:0.5 +dfs +optimal +" +
                                      std::to_string(problem.optimum().value_or(0)) + " "));
   EXPECT_THAT(out.str(), testing::HasSubstr("\nlabel, ties exact, lds\nchoices: "));
+}
+
+TEST(Compare, HasTheAutomaticSearchAndGecodesEngineAsRows) {
+  const Problem problem = Problem::random(2, 7, 4, 0.1);
+  const auto post = [&](Model& m) {
+    partitioning(problem)(m);
+    decisions(m, m.x, m.cost);
+  };
+  std::ostringstream out;
+  Comparison comparison;
+  comparison.branchings.clear();
+  comparison.orders = {parse_engine("gecode"), parse_engine("automatic")};
+  comparison.objective = [](const Space& s) { return static_cast<const Model&>(s).cost.val(); };
+  comparison.out = &out;
+  const std::vector<ComparedRun> runs = compare<Model>(comparison, problem, post);
+  for (const ComparedRun& run : runs) {
+    EXPECT_TRUE(run.complete);
+    EXPECT_EQ(run.objective, problem.optimum());
+  }
+  Model model(problem, post);
+  BAB<Model> stock(&model);
+  drain(stock);
+  EXPECT_EQ(runs.at(0).statistics.node, stock.statistics().node);
+  EXPECT_THAT(out.str(), testing::ContainsRegex("gecode +optimal.*\n.* automatic +optimal"));
+
+  comparison.fails = 1;
+  for (const ComparedRun& run : compare<Model>(comparison, problem, post)) {
+    EXPECT_FALSE(run.complete || run.finished);
+  }
+  EXPECT_THROW(Engine<Model>(&model, gecode_engine(), Goal::best).count(), InvalidOption);
+}
+
+/// It maximises a digit. Labelling takes the ranking's 7 first, and unranked search the 0.
+struct Greatest : Space {
+  Greatest() : digit(*this, 0, 9) { branch(*this, digit, near({7})); }
+  Greatest(Greatest& other) : Space(other) { digit.update(*this, other.digit); }
+  Space* copy() override { return new Greatest(*this); }
+  IntVar cost() const { return digit; }
+  void constrain(const Space& best) override {
+    rel(*this, digit, IRT_GR, static_cast<const Greatest&>(best).digit.val());
+  }
+
+  IntVar digit;
+};
+
+TEST(Compare, LearnsFromConstrainWhichObjectiveWins) {
+  const Scratch scratch;
+  std::ostringstream out;
+  Comparison comparison;
+  comparison.branchings = {Branching::unranked, Branching::label};
+  comparison.seeds = parse_seeds("3,5-6");
+  comparison.nodes = 2;
+  comparison.plot = scratch.path("runs.svg");
+  comparison.out = &out;
+  const std::vector<ComparedRun> runs = compare<Greatest>(comparison);
+  ASSERT_EQ(runs.size(), 6U);
+  EXPECT_EQ(runs[0].objective, 0);
+  EXPECT_EQ(runs[5].objective, 7);
+  EXPECT_EQ(runs[5].change.seed, 6U);
+  EXPECT_THAT(out.str(), testing::ContainsRegex("\nlabel +3 [^\n]* 3 +0\n"));
+  EXPECT_THAT(read_file(comparison.plot), testing::HasSubstr(">objective<"));
+
+  comparison.plot = scratch.path("absent/runs.svg");
+  EXPECT_THROW(compare<Greatest>(comparison), InvalidOption);
+}
+
+TEST(Compare, PrintsTheRunsSoFarAtCtrlC) {
+  const auto interrupted = [] {
+    std::signal(SIGINT, SIG_DFL);
+    Comparison comparison;
+    comparison.seeds = parse_seeds("1-9");
+    comparison.out = &std::cerr;
+    const auto make = [](unsigned int seed) {
+      if (seed == 3) {
+        std::raise(SIGINT);
+      }
+      return std::make_unique<Greatest>();
+    };
+    compare_seeded(make, Goal::best, comparison);
+  };
+  EXPECT_EXIT(interrupted(), testing::KilledBySignal(SIGINT),
+              "safe +2 of 2.*Only 7 of the 27 runs");
+}
+
+TEST(Seeds, AreListsAndRanges) {
+  EXPECT_THAT(parse_seeds("7, 0-2,4294967294..4294967295"),
+              testing::ElementsAre(7, 0, 1, 2, 4'294'967'294, 4'294'967'295));
+  for (const char* list :
+       {"", "1,", "3-1", "-1", "1-", "1.5", "1-3,2", "0-4294967295", "4294967296"}) {
+    EXPECT_THROW(parse_seeds(list), InvalidOption) << list;
+  }
 }
 
 TEST(Compare, ALimitIsNoProof) {

@@ -327,6 +327,14 @@ TEST_F(LongRun, RanksThatShareTheirRootsAndCutsGiveTheSequentialOptima) {
   EXPECT_EQ(stopped[0]["status"], "feasible");
 }
 
+TEST_F(LongRun, RanksTakeSeedsShufflingAndTheAutomaticSearch) {
+  expect_same_on_ranks(
+      "postpone-tsp",
+      {"--preset", "paper", "--branching", "safe", "--search", "lds,automatic", "--seed", "1-2",
+       "--shuffle", scratch_.write("cities.csv", random_cities(3, 20))},
+      "cost");
+}
+
 TEST_F(LongRun, RanksGiveTheSequentialCounts) {
   Arguments arguments{"--count", "--preset", "fast,paper", "--search", "lds,dfs"};
   for (const std::string seed : {"1", "2", "3"}) {

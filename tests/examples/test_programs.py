@@ -4,6 +4,7 @@ import itertools
 import os
 import re
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -93,6 +94,20 @@ class Programs(unittest.TestCase):
         self.assertEqual(re.findall(r"(\d+) minutes", alone)[-1], optima[0])
         self.assertEqual(re.findall(r"nodes: +(\d+)", alone),
                          re.findall(r"label +top:0.3 +dfs .* (\d+) +[\d.]+\n", table))
+
+    def test_a_script_takes_seeds_a_plot_and_every_engine(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            plot = Path(folder, "runs.svg")
+            table = output_of("example-time-windows", "-postpone-branching", "label-random",
+                              "-postpone-search", "lds,automatic,gecode", "-postpone-seeds", "0-3",
+                              "-postpone-plot", str(plot), "11")
+            self.assertIn(">gecode<", plot.read_text())
+        rows = re.findall(r"^(\w+) +4 of 4 +(\S+) +\S+ +(\S+) .* (\d+)$", table, re.M)
+        self.assertEqual([row[0] for row in rows], ["lds", "automatic", "gecode"])
+        for engine, lower, upper, optimum in rows:
+            self.assertLess(float(lower), float(upper))
+            alone = output_of("example-time-windows", "-postpone-search", engine, "11")
+            self.assertEqual(re.findall(r"(\d+) minutes", alone)[-1], optimum)
 
     def test_the_automatic_search_has_gecodes_optimum_and_else_a_better_schedule(self) -> None:
         small, large = (re.findall(r"makespan (\d+)(.*)", output_of("example-job-shop", size))

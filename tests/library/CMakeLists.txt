@@ -11,7 +11,6 @@ postpone_add_test(library_test
     ../automatic/parts_test.cpp
     ../branching/brancher_test.cpp
     ../branching/subproblem_test.cpp
-    ../comparison/compare_test.cpp
     ../heuristics/costs_test.cpp
     ../heuristics/ready_made_test.cpp
     ../search/bounds_test.cpp
@@ -33,3 +32,11 @@ postpone_add_test(meta_test
 postpone_add_test(regions_test
   SOURCES ../search/regions_test.cpp
   LIBRARIES postpone_test_problem ${CMAKE_DL_LIBS})
+
+postpone_add_test(comparison_test
+  SOURCES
+    ../comparison/compare_test.cpp
+    ../comparison/statistics_test.cpp
+    ../comparison/study_test.cpp
+  LIBRARIES postpone_test_problem)
+target_include_directories(comparison_test PRIVATE ${PROJECT_SOURCE_DIR}/src)

@@ -83,6 +83,9 @@ class Application {
 
   virtual std::unique_ptr<Job> read(io::Source& source, const std::string& name) const = 0;
 
+  /// What Answer::cost() is called. Empty where all solutions are as good.
+  virtual std::string objective_name() const { return ""; }
+
   /// Answer::figures, Answer::solution and Answer::remarks for a run that has no answer at all.
   virtual Record blank_figures() const = 0;
   virtual Record blank_solution() const = 0;

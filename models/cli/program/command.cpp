@@ -27,6 +27,28 @@ Flags::Setter path_into(std::optional<std::string>& path) {
   };
 }
 
+/// With 0 there is no limit.
+Flags::Setter limit_into(std::uint64_t& limit) {
+  return [&limit](std::string_view value) {
+    const std::int64_t count = parse_integer(value, 0, std::numeric_limits<std::int64_t>::max());
+    limit = count == 0 ? driver::CountLimits::none : count;
+  };
+}
+
+/// A sole seed may be spelled as any whole number is.
+std::vector<unsigned int> seeds_of(std::string_view list) {
+  const std::optional<std::int64_t> sole = io::to_integer(list);
+  return parse_seeds(sole ? std::to_string(*sole) : std::string(list));
+}
+
+std::string engines() { return search_order_names() + ", " + automatic_engine().name; }
+
+SearchOrder engine_of(std::string_view name) try {
+  return name == automatic_engine().name ? automatic_engine() : parse_search_order(name);
+} catch (const InvalidOption&) {
+  refuse_value(name, "one of " + engines());
+}
+
 /// Replaces each method by one for each of `values`, unless there are none.
 template <class Value>
 void vary(std::vector<driver::Method>& methods, Value driver::Method::*member,
@@ -52,8 +74,7 @@ void Command::declare(Flags& flags) {
                "default), or paper for the paper's experiment",
                list_into(presets, preset_names));
   flags.option("branching", "LIST", branching_names.all(), list_into(branchings, branching_names));
-  flags.option("search", "LIST", "The engine: " + search_order_names(),
-               list_into(searches, parse_search_order));
+  flags.option("search", "LIST", "The engine: " + engines(), list_into(searches, engine_of));
   flags.option("ties", "LIST", "The tie rule: " + tie_rule_forms(), list_into(ties, parse_ties));
   flags.option("subproblem", "LIST", "What solves a sub-problem: " + subproblem_names.all(),
                list_into(subproblems, subproblem_names));
@@ -69,9 +90,15 @@ void Command::declare(Flags& flags) {
                });
   flags.option("time-limit", "SECONDS", "Stop with the best answer so far; reading counts",
                [this](auto value) { time_limit = parse_non_negative(value); });
-  flags.option("seed", "N", "With one thread it fixes the search (default 1)", [this](auto value) {
-    seed = parse_integer(value, 0, std::numeric_limits<unsigned int>::max());
-  });
+  flags.option("node-limit", "N", "Stop after this many nodes; on one thread that repeats exactly",
+               limit_into(limits.nodes));
+  flags.option("fail-limit", "N", "The same for fails", limit_into(limits.fails));
+  flags.option("seed", "LIST",
+               "With one thread it fixes the search (default 1). Under several, as in 1-20 or 3,5, "
+               "each method runs with each",
+               [this](auto value) { seeds = seeds_of(value); });
+  flags.toggle("shuffle", "Renumber the instance by the seed; answers keep the file's numbers",
+               shuffle);
   flags.option("threads", "N", "Search threads (default 1)",
                [this](auto value) { threads = parse_integer(value, 1, max_threads); });
   flags.toggle("mpi", "Share the search among the ranks that mpirun or srun started", mpi);
@@ -88,8 +115,10 @@ void Command::declare(Flags& flags) {
   flags.toggle("explain", "Report the ties that the search met", explain);
   flags.option("output", "PATH", "Save the best solution; for several files, name a folder",
                path_into(output));
-  flags.option("plot", "FILE.svg", "Draw the solution, or a chart of several runs",
+  flags.option("plot", "FILE.svg",
+               "Draw the solution; for several runs, the share finished by fails and by time",
                path_into(plot));
+  flags.option("table", "FILE", "Also save the table, whatever the format", path_into(table));
 }
 
 std::vector<std::optional<driver::Method>> Command::methods(const Application& application) const {
@@ -108,6 +137,10 @@ std::vector<std::optional<driver::Method>> Command::methods(const Application& a
   return {all.begin(), all.end()};
 }
 
+std::size_t Command::runs(const Application& application) const {
+  return files.size() * methods(application).size() * seeds.size();
+}
+
 void Command::check(const Application& application) const {
   const auto refuse_if = [](bool fault, const char* cause) {
     if (fault) {
@@ -118,8 +151,12 @@ void Command::check(const Application& application) const {
   refuse_if(files.empty(), "no file given; - is standard input, and --help has examples");
   refuse_if(piped > 1, "standard input can be read only once");
   refuse_if(mpi && piped > 0, "--mpi cannot take standard input, since every rank reads the file");
-  refuse_if(checkpoint && files.size() * methods(application).size() > 1,
+  refuse_if(checkpoint && runs(application) > 1,
             "--checkpoint holds one run; give one file, and no lists");
+  refuse_if(checkpoint && std::count(searches.begin(), searches.end(), automatic_engine()) > 0,
+            "--checkpoint cannot save the automatic search; choose another --search");
+  refuse_if(!application.searches() && seeds.size() > 1,
+            "a check makes no search, so it takes no list of seeds");
   refuse_if(checkpoint_interval && !checkpoint, "--checkpoint-interval needs --checkpoint");
 }
 

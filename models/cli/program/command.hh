@@ -23,7 +23,9 @@ struct Command {
   std::vector<Ties> ties;
   std::vector<driver::SubproblemMethod> subproblems;
   double time_limit = std::numeric_limits<double>::infinity();
-  unsigned int seed = 1;
+  driver::CountLimits limits;
+  std::vector<unsigned int> seeds = {1};
+  bool shuffle = false;
   unsigned int threads = 1;
   bool mpi = false;
   std::optional<std::string> checkpoint;
@@ -34,11 +36,14 @@ struct Command {
   bool explain = false;
   std::optional<std::string> output;
   std::optional<std::string> plot;
+  std::optional<std::string> table;
 
   void declare(Flags& flags);
 
   /// Every combination of the lists; or one absent method, if `application` does not search.
   std::vector<std::optional<driver::Method>> methods(const Application& application) const;
+
+  std::size_t runs(const Application& application) const;
 
   /// Throws InputError if flags contradict each other.
   void check(const Application& application) const;

@@ -4,7 +4,6 @@
 #include <set>
 #include <system_error>
 
-#include "cli/plot/bar_chart.hh"
 #include "io/error.hh"
 
 namespace postpone::cli {
@@ -22,7 +21,7 @@ bool same_file(const std::string& a, const std::string& b) {
 
 Outputs::Outputs(const Command& command) : command_(command) {
   std::vector<std::string> written;
-  for (const auto& path : {command.output, command.plot, command.checkpoint}) {
+  for (const auto& path : {command.output, command.plot, command.table, command.checkpoint}) {
     if (!path) {
       continue;
     }
@@ -35,6 +34,9 @@ Outputs::Outputs(const Command& command) : command_(command) {
   }
   if (command.plot) {
     plot_ = open(*command.plot);
+  }
+  if (command.table) {
+    table_ = open(*command.table);
   }
   if (command.checkpoint) {
     open(*command.checkpoint);
@@ -73,25 +75,6 @@ std::optional<io::OutputFile> Outputs::solution_file(const std::string& instance
     return solution_;
   }
   return open(fs::path(*command_.output) / (instance + extension));
-}
-
-std::string chart_of(const Comparison& comparison) {
-  const auto& labels = comparison.labels();
-  BarChart chart{labels.size() == 2 ? labels[0] + " against " + labels[1] : "Search effort",
-                 comparison.title(),
-                 {},
-                 labels,
-                 {{"Fails", 0, {}}, {"Seconds", 3, {}}}};
-  for (const Comparison::Row& row : comparison.rows()) {
-    chart.groups.push_back(row.front().instance);
-    auto& fails = chart.panels[0].bars.emplace_back();
-    auto& seconds = chart.panels[1].bars.emplace_back();
-    for (const Report& run : row) {
-      fails.push_back({static_cast<double>(run.outcome.fails), !run.finished()});
-      seconds.push_back({run.seconds, !run.finished()});
-    }
-  }
-  return to_svg(chart);
 }
 
 }  // namespace postpone::cli

@@ -1,12 +1,11 @@
 /// \file
-/// The files that `--output` and `--plot` name.
+/// The files that `--output`, `--plot` and `--table` name.
 #pragma once
 
 #include <optional>
 #include <string>
 
 #include "cli/program/command.hh"
-#include "cli/report/comparison.hh"
 #include "io/output_file.hh"
 
 namespace postpone::cli {
@@ -21,6 +20,7 @@ class Outputs {
                                               const std::string& extension) const;
 
   const std::optional<io::OutputFile>& plot() const { return plot_; }
+  const std::optional<io::OutputFile>& table() const { return table_; }
 
  private:
   io::OutputFile open(const std::string& path) const;
@@ -28,9 +28,7 @@ class Outputs {
   const Command& command_;
   std::optional<io::OutputFile> solution_;
   std::optional<io::OutputFile> plot_;
+  std::optional<io::OutputFile> table_;
 };
-
-/// The fails and seconds of every run, in SVG.
-std::string chart_of(const Comparison& comparison);
 
 }  // namespace postpone::cli

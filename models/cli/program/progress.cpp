@@ -13,7 +13,7 @@
 namespace postpone::cli {
 namespace {
 
-constexpr std::string_view erase_line = "\r\x1b[K";
+using formatting::erase_line;
 
 /// A line that wrapped could not be erased.
 std::size_t terminal_width() {
@@ -23,8 +23,11 @@ std::size_t terminal_width() {
 
 }  // namespace
 
-ProgressLine::ProgressLine(std::string instance, driver::Budget budget)
-    : instance_(std::move(instance)), budget_(budget), thread_([this] { redraw_until_done(); }) {}
+ProgressLine::ProgressLine(std::string instance, std::string turn, driver::Budget budget)
+    : instance_(std::move(instance)),
+      turn_(std::move(turn)),
+      budget_(budget),
+      thread_([this] { redraw_until_done(); }) {}
 
 ProgressLine::~ProgressLine() {
   {
@@ -45,7 +48,8 @@ void ProgressLine::update(const driver::ProgressUpdate& update) {
 }
 
 std::string ProgressLine::describe() const {
-  std::string line = io::fixed(budget_.elapsed(), 1) + " s  " + state_.phase;
+  std::string line =
+      turn_ + (turn_.empty() ? "" : "  ") + io::fixed(budget_.elapsed(), 1) + " s  " + state_.phase;
   if (state_.wave) {
     line += "  wave " + io::fixed(*state_.wave, 0);
   }
@@ -66,7 +70,10 @@ void ProgressLine::redraw_until_done() {
   constexpr std::chrono::milliseconds period(250);
   bool drawn = false;
   std::unique_lock lock(mutex_);
-  while (!done_changed_.wait_for(lock, period, [this] { return done_; })) {
+  // Among many runs, each may be over before its first period.
+  for (bool at_once = !turn_.empty();
+       std::exchange(at_once, false) ||
+       !done_changed_.wait_for(lock, period, [this] { return done_; });) {
     try {
       std::cerr << std::string(erase_line) +
                        io::printable(describe().substr(0, terminal_width() - 1));

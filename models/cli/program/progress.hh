@@ -15,7 +15,8 @@ namespace postpone::cli {
 /// that the clock runs on through a phase that reports nothing.
 class ProgressLine {
  public:
-  ProgressLine(std::string instance, driver::Budget budget);
+  /// `turn` says how many runs remain, if there are others.
+  ProgressLine(std::string instance, std::string turn, driver::Budget budget);
   ~ProgressLine();
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
@@ -27,6 +28,7 @@ class ProgressLine {
   std::string describe() const;
 
   std::string instance_;
+  std::string turn_;
   driver::Budget budget_;
   std::mutex mutex_;
   std::condition_variable done_changed_;

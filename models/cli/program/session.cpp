@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ctime>
 #include <iostream>
+#include <sstream>
 #include <stdexcept>
 #include <utility>
 
@@ -19,11 +20,12 @@ double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC
 
 /// Null if memory ran out before there was any answer.
 std::unique_ptr<Answer> solve(const Job& job, driver::Run run, const std::string& name,
-                              bool watched, const Listener& listener) {
+                              const comparison::Turn& turn, bool watched,
+                              const Listener& listener) {
   try {
     std::optional<ProgressLine> line;
     if (watched) {
-      line.emplace(name, run.budget);
+      line.emplace(name, turn.progress(), run.budget);
       run.progress = [&line](const driver::ProgressUpdate& update) { line->update(update); };
     }
     return job.solve(run, listener);
@@ -35,6 +37,26 @@ std::unique_ptr<Answer> solve(const Job& job, driver::Run run, const std::string
   }
 }
 
+comparison::Study study_of(const Application& application, const Command& command) {
+  comparison::Study study;
+  for (const std::optional<driver::Method>& method : command.methods(application)) {
+    study.methods.push_back(settings_of(method));
+  }
+  study.seeds = command.seeds;
+  study.planned_instances = command.files.size();
+  study.objective_name = application.objective_name();
+  study.shuffles = command.shuffle && application.searches();
+  study.explains = command.explain;
+  if (command.presets == std::vector{driver::Preset::fast}) {
+    study.advice_on_ties =
+        "The ranks of the default preset seldom tie; those of --preset paper do.";
+  }
+  if (!command.shuffle) {
+    study.advice_on_seeds = "Under --shuffle the seed also renumbers the instance.";
+  }
+  return study;
+}
+
 }  // namespace
 
 Session::Session(const Application& application, const Command& command, Guard& guard, bool leads)
@@ -42,7 +64,7 @@ Session::Session(const Application& application, const Command& command, Guard& 
       command_(command),
       guard_(guard),
       methods_(command.methods(application)),
-      comparison_(methods_) {
+      study_(study_of(application, command)) {
   if (leads) {
     guard_.attempt([&] { outputs_.emplace(command); });
     refused_ = !outputs_;
@@ -53,28 +75,39 @@ void Session::run() {
   for (const std::string& path : command_.files) {
     run_file(path);
   }
-  if (!outputs_ || comparison_.rows().empty()) {
+  if (!outputs_ || study_.instances.empty()) {
     return;
   }
   if (const auto& plot = outputs_->plot(); plot && !single_run()) {
-    guard_.attempt([&] { plot->write(chart_of(comparison_)); });
+    guard_.attempt([&] { plot->write(study_.plot()); });
+  }
+  std::ostringstream table;
+  study_.print(table);
+  if (const auto& file = outputs_->table()) {
+    guard_.attempt([&] { file->write(table.str()); });
   }
   if (command_.format == Format::table) {
-    comparison_.print(std::cout);
-    std::cout << shown_solution_;
+    std::cout << table.str() << shown_solution_;
   }
 }
 
 void Session::run_file(const std::string& path) {
   Input input;
   bool sound = !refused_ && driver::stop_signal == 0 && guard_.attempt([&] { input = read(path); });
-  for (std::size_t column = 0; column < methods_.size(); ++column) {
-    sound = sound && (column == 0 || driver::stop_signal == 0) &&
-            guard_.attempt([&] { run_method(input, column); });
+  const std::optional<int> size = input.job ? std::optional(input.job->size()) : std::nullopt;
+  study_.run({input.name, size}, [&](const comparison::Turn& turn) {
+    std::optional<comparison::Trial> trial;
+    sound = sound && (!input.has_run || driver::stop_signal == 0) &&
+            guard_.attempt([&] { trial = run_method(input, turn); });
+    input.has_run = true;
     // The other ranks count the runs too, whether or not this one made them.
     if (command_.mpi) {
       driver::Cluster::end_run();
     }
+    return trial;
+  });
+  if (!input.reported_as.empty()) {
+    study_.instances.back().read_as = input.reported_as;
   }
   if (input.solution_file && !input.saved_cost) {
     guard_.warn(input.name + ": there is no solution for --output to save");
@@ -111,15 +144,18 @@ Session::Input Session::read(const std::string& path) const {
   return input;
 }
 
-driver::Run Session::prepare(const Input& input,
-                             const std::optional<driver::Method>& method) const {
+driver::Run Session::prepare(const Input& input, const comparison::Turn& turn) const {
+  const std::optional<driver::Method>& method = methods_[turn.method];
   driver::Run run;
   run.method = method.value_or(driver::Method());
   run.budget = driver::Budget(command_.time_limit, driver::Budget::Clock::now() - input.reading);
-  run.seed = command_.seed;
+  run.seed = turn.seed;
+  run.shuffle = command_.shuffle;
+  run.limits = command_.limits;
   run.threads = command_.threads;
   run.mpi = command_.mpi;
-  run.explain = command_.explain;
+  // The profile shows whether the branchings could differ.
+  run.explain = command_.explain || command_.branchings.size() > 1;
   if (command_.checkpoint) {
     driver::CheckpointRequest& request = run.checkpoint.emplace();
     request.path = *command_.checkpoint;
@@ -128,8 +164,8 @@ driver::Run Session::prepare(const Input& input,
     for (const Field& flag : record_of(method)) {
       request.identity += " --" + flag.name + " " + to_text(flag.value);
     }
-    request.identity +=
-        " --seed " + std::to_string(run.seed) + application_.identity() + input.marks;
+    request.identity += " --seed " + std::to_string(run.seed) + application_.identity() +
+                        input.marks + (run.shuffle ? " --shuffle" : "");
   }
   return run;
 }
@@ -145,6 +181,7 @@ Report Session::report_of(const Input& input, const driver::Run& run, std::size_
   report.size = input.job ? std::optional(input.job->size()) : std::nullopt;
   report.method = methods_[column];
   report.seed = run.seed;
+  report.shuffle = run.shuffle;
   report.threads = run.threads;
   report.figures = answer != nullptr ? answer->figures() : application_.blank_figures();
   report.solution = answer != nullptr ? answer->solution() : application_.blank_solution();
@@ -188,18 +225,19 @@ void Session::print_csv(const Record& record) {
   std::cout << to_csv(record) << std::endl;
 }
 
-void Session::run_method(Input& input, std::size_t column) {
+std::optional<comparison::Trial> Session::run_method(Input& input, const comparison::Turn& turn) {
   const double cpu_start = cpu_seconds();
-  const driver::Run run = prepare(input, methods_[column]);
+  const driver::Run run = prepare(input, turn);
   const bool watched = outputs_ && isatty(STDERR_FILENO) != 0;
   const Listener listener = [&](const Answer& one) {
-    return list(report_of(input, run, column, &one), one);
+    return list(as_asked(report_of(input, run, turn.method, &one)), one);
   };
-  const auto answer = input.job ? solve(*input.job, run, input.name, watched, listener) : nullptr;
+  const auto answer =
+      input.job ? solve(*input.job, run, input.name, turn, watched, listener) : nullptr;
   if (!outputs_) {
-    return;
+    return std::nullopt;
   }
-  Report report = report_of(input, run, column, answer.get());
+  Report report = report_of(input, run, turn.method, answer.get());
   report.seconds = run.budget.elapsed();
   report.cpu_seconds = input.reading_cpu_seconds + cpu_seconds() - cpu_start;
   if (listed_) {
@@ -208,13 +246,28 @@ void Session::run_method(Input& input, std::size_t column) {
   if (answer) {
     save(input, *answer);
   }
-  if (const auto warning = answer && column == 0 ? answer->warning() : std::nullopt) {
+  if (const auto warning = answer && !input.has_run ? answer->warning() : std::nullopt) {
     guard_.warn(input.name + ": warning: " + *warning);
   }
   if (input.job && (!answer || report.outcome.out_of_memory)) {
     guard_.warn(input.name + ": out of memory; reporting the best answer so far");
   }
-  publish(column, std::move(report));
+  comparison::Trial trial = trial_of(report);
+  if (answer && !study_.objective_name.empty()) {
+    trial.objective = answer->cost();
+  }
+  publish(as_asked(report));
+  if (!input.has_run) {
+    input.reported_as = report.read_as;
+  }
+  return trial;
+}
+
+Report Session::as_asked(Report report) const {
+  if (!command_.explain) {
+    report.outcome.profile.reset();
+  }
+  return report;
 }
 
 void Session::save(Input& input, const Answer& answer) {
@@ -234,14 +287,12 @@ void Session::save(Input& input, const Answer& answer) {
   }
 }
 
-void Session::publish(std::size_t column, Report report) {
+void Session::publish(const Report& report) {
   if (command_.format == Format::json) {
     std::cout << to_json(record_of(report)) << std::endl;
   } else if (command_.format == Format::csv) {
     print_csv(record_of(report));
   }
-  report.solution.clear();
-  comparison_.add(column, std::move(report));
 }
 
 }  // namespace postpone::cli

@@ -1,5 +1,6 @@
 /// \file
-/// Carries out a command: every method on every file, each answer checked, saved and reported.
+/// Carries out a command: every method and seed on every file, each answer checked, saved and
+/// reported.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +13,8 @@
 #include "cli/program/command.hh"
 #include "cli/program/guard.hh"
 #include "cli/program/outputs.hh"
-#include "cli/report/comparison.hh"
+#include "cli/report/report.hh"
+#include "comparison/study.hh"
 
 namespace postpone::cli {
 
@@ -37,20 +39,27 @@ class Session {
     double reading_cpu_seconds = 0;
     std::optional<io::OutputFile> solution_file;
     std::optional<double> saved_cost;
+    bool has_run = false;
+    /// Report::read_as of its first run.
+    std::string reported_as;
   };
 
   void run_file(const std::string& path);
   Input read(const std::string& path) const;
-  driver::Run prepare(const Input& input, const std::optional<driver::Method>& method) const;
-  void run_method(Input& input, std::size_t column);
+  driver::Run prepare(const Input& input, const comparison::Turn& turn) const;
+  std::optional<comparison::Trial> run_method(Input& input, const comparison::Turn& turn);
   Report report_of(const Input& input, const driver::Run& run, std::size_t column,
                    const Answer* answer) const;
   bool list(const Report& report, const Answer& answer);
   void print_csv(const Record& record);
   void save(Input& input, const Answer& answer);
-  void publish(std::size_t column, Report report);
+  /// Without the profile that only the study wanted.
+  Report as_asked(Report report) const;
+  void publish(const Report& report);
 
-  bool single_run() const { return command_.files.size() * methods_.size() == 1; }
+  bool single_run() const {
+    return command_.files.size() * methods_.size() * command_.seeds.size() == 1;
+  }
 
   const Application& application_;
   const Command& command_;
@@ -60,7 +69,7 @@ class Session {
   std::optional<Outputs> outputs_;
   /// An output cannot be written, so nothing runs.
   bool refused_ = false;
-  Comparison comparison_;
+  comparison::Study study_;
   std::string shown_solution_;
   bool has_csv_header_ = false;
   /// Solutions have been printed as they were found, so the report does not repeat one.

@@ -9,6 +9,7 @@ namespace {
 struct TextOf {
   std::string operator()(std::monostate /*null*/) const { return ""; }
   std::string operator()(std::int64_t number) const { return std::to_string(number); }
+  std::string operator()(Switch value) const { return value == Switch::on ? "true" : "false"; }
   std::string operator()(double number) const { return io::spell(number); }
   std::string operator()(const std::string& text) const { return io::printable(text); }
 

@@ -9,6 +9,7 @@ using Json = nlohmann::ordered_json;
 
 struct JsonOf {
   Json operator()(std::monostate /*null*/) const { return nullptr; }
+  Json operator()(Switch value) const { return value == Switch::on; }
 
   Json operator()(const Histogram& counts) const {
     Json object = Json::object();

@@ -14,10 +14,13 @@ namespace postpone::cli {
 using Integers = std::vector<std::int64_t>;
 using Histogram = std::map<unsigned int, std::uint64_t>;
 
+/// Unlike a bool, no pointer or number turns into one.
+enum class Switch { off, on };
+
 /// The first alternative is null.
 using Value = std::variant<std::monostate, std::int64_t, double, std::string, Integers,
                            std::vector<double>, std::vector<std::string>, std::vector<Integers>,
-                           std::vector<std::vector<std::string>>, Histogram>;
+                           std::vector<std::vector<std::string>>, Histogram, Switch>;
 
 struct Field {
   /// A dot nests it in JSON: `profile.choices`.

@@ -59,7 +59,33 @@ Record record_of(const Report& report) {
   add(report.solution);
   add({{"read_as", report.read_as.empty() ? Value() : report.read_as}});
   add(report.remarks);
+  add({{"shuffle", report.shuffle ? Switch::on : Switch::off}});
   return record;
+}
+
+comparison::Method settings_of(const std::optional<driver::Method>& method) {
+  comparison::Method settings;
+  for (const auto& [name, value] : method ? record_of(method) : Record()) {
+    // `dfs` names both an engine and a solver of sub-problems.
+    settings.push_back({name, to_text(value), name == "subproblem"});
+  }
+  return settings;
+}
+
+comparison::Trial trial_of(const Report& report) {
+  comparison::Trial trial;
+  trial.status = status_names.of(report.outcome.status);
+  trial.finished = report.finished();
+  for (const auto& [name, value] : report.figures) {
+    const bool null = std::holds_alternative<std::monostate>(value);
+    trial.cells.push_back({name, null ? std::nullopt : std::optional(to_text(value))});
+  }
+  trial.nodes = report.outcome.nodes;
+  trial.fails = report.outcome.fails;
+  trial.seconds = to_microsecond(report.seconds);
+  trial.discrepancy = report.outcome.discrepancy;
+  trial.profile = report.outcome.profile;
+  return trial;
 }
 
 }  // namespace postpone::cli

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "cli/report/record.hh"
+#include "comparison/study.hh"
 #include "driver/run.hh"
 
 namespace postpone::cli {
@@ -17,6 +18,7 @@ struct Report {
   /// Absent if nothing was searched.
   std::optional<driver::Method> method;
   unsigned int seed = 1;
+  bool shuffle = false;
   unsigned int threads = 1;
   driver::Outcome outcome;
   double seconds = 0;
@@ -39,5 +41,9 @@ struct Report {
 Record record_of(const std::optional<driver::Method>& method);
 
 Record record_of(const Report& report);
+
+/// The same two for a study.
+comparison::Method settings_of(const std::optional<driver::Method>& method);
+comparison::Trial trial_of(const Report& report);
 
 }  // namespace postpone::cli

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "driver/random.hh"
 #include "io/error.hh"
 #include "pls/generator/latin.hh"
-#include "pls/random.hh"
 
 namespace postpone::pls {
 

@@ -2,7 +2,7 @@
 /// Random Latin squares.
 #pragma once
 
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/square.hh"
 
 namespace postpone::pls {

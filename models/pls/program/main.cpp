@@ -2,12 +2,14 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "cli/flags/values.hh"
 #include "cli/program/program.hh"
 #include "pls/io/read.hh"
 #include "pls/program/answer.hh"
 #include "pls/program/check.hh"
+#include "pls/program/shuffle.hh"
 #include "pls/solver/solve.hh"
 
 namespace postpone::pls {
@@ -40,14 +42,21 @@ struct SquareJob : cli::Job {
 
   std::unique_ptr<cli::Answer> solve(const driver::Run& run,
                                      const cli::Listener& listener) const override {
+    const Isotopy shuffle(file.square.order, Random(run.seed));
+    const auto as_given = [&, back = shuffle.inverse()](const Square& completion) {
+      return run.shuffle ? back(completion) : completion;
+    };
     Settings asked = settings;
     if (lists) {
       asked.on_completion = [&](const Square& completion) {
-        return listener(SquareAnswer(file, name, settings, {{}, completion}));
+        return listener(SquareAnswer(file, name, settings, {{}, as_given(completion)}));
       };
     }
-    return std::make_unique<SquareAnswer>(file, name, settings,
-                                          pls::solve(file.square, run, asked));
+    Result result = pls::solve(run.shuffle ? shuffle(file.square) : file.square, run, asked);
+    if (result.completion) {
+      result.completion = as_given(*result.completion);
+    }
+    return std::make_unique<SquareAnswer>(file, name, settings, std::move(result));
   }
 };
 
@@ -59,7 +68,8 @@ class Squares : public cli::Application {
             "Completes a partial Latin square. A FILE is Gomes' .pls, MiniZinc's .dzn, Essence' "
             ".param, a\nplain grid or CSV, or a list of clues; - is standard input.",
             {"square.pls --output completed.pls --plot completed.svg",
-             "--preset paper --branching label,partition instances/pls/b.o25.*.pls",
+             "--preset paper --branching label,partition --seed 1-20 --shuffle --fail-limit 10000 "
+             "hard.pls",
              "--count --threads 4 --checkpoint count.state --format json grid.csv"}};
   }
 

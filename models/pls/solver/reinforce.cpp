@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/solver/messages.hh"
 #include "pls/solver/replicas.hh"
 

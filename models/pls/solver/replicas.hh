@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/solver/messages.hh"
 #include "pls/solver/restriction.hh"
 

@@ -58,7 +58,8 @@ class Solver {
   void solve_fast(const Candidates& candidates) {
     if (settings_.count) {
       search(fast_model(candidates, Guide::impacts, run_, nullptr), tuning(candidates));
-    } else if (run_.method.subproblem != driver::SubproblemMethod::local) {
+    } else if (run_.method.subproblem != driver::SubproblemMethod::local ||
+               run_.method.search == automatic_engine()) {
       search(fast_model(candidates, Guide::beliefs, run_, nullptr), tuning(candidates));
     } else if (run_.mpi || run_.checkpoint) {
       search(local_search_then_tree(candidates, sweeps_in_a_sole_round), tuning(candidates));
@@ -115,9 +116,11 @@ class Solver {
         return settings_.on_completion(keep(solution)) ? driver::Then::go_on : driver::Then::stop;
       };
     }
-    const driver::SearchResult found = driver::search(std::move(model), run_, request);
-
     driver::Outcome& outcome = result_.outcome;
+    driver::Run rest = run_;
+    rest.limits.spend(outcome.nodes, outcome.fails);
+    const driver::SearchResult found = driver::search(std::move(model), rest, request);
+
     const driver::Outcome before = std::exchange(outcome, found.outcome);
     outcome.nodes += before.nodes;
     outcome.fails += before.fails;
@@ -130,7 +133,8 @@ class Solver {
     } else if (settings_.count ? found.complete : result_.completion.has_value()) {
       outcome.status = Status::solved;
     }
-    return outcome.status != Status::unknown || outcome.out_of_memory || run_.budget.expired();
+    return outcome.status != Status::unknown || outcome.out_of_memory || run_.budget.expired() ||
+           run_.limits.reached_by(outcome.nodes, outcome.fails);
   }
 
   const driver::Run& run_;

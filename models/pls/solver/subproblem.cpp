@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/solver/mip.hh"
 #include "pls/solver/reinforce.hh"
 #include "pls/solver/tabu.hh"

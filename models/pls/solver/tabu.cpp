@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "pls/random.hh"
+#include "driver/random.hh"
 
 namespace postpone::pls {
 

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "cli/flags/names.hh"
-#include "cli/report/table.hh"
 #include "io/text.hh"
 #include "tsp/io/tour_file.hh"
 #include "tsp/program/check.hh"
@@ -137,7 +136,7 @@ std::string TourAnswer::to_text() const {
     const char* comma = &city == &result_.tour.back() ? "" : ",";
     const std::string word =
         named ? instance.names[city] + comma : std::to_string(instance.ids[city]);
-    if (cli::display_width(line) + 1 + cli::display_width(word) > line_width) {
+    if (formatting::display_width(line) + 1 + formatting::display_width(word) > line_width) {
       text += line + "\n";
       line = "     ";
     }

@@ -8,6 +8,7 @@
 #include "tsp/program/encoding.hh"
 #include "tsp/program/obstacle.hh"
 #include "tsp/program/offsets.hh"
+#include "tsp/program/shuffle.hh"
 #include "tsp/solver/solve.hh"
 
 namespace postpone::tsp {
@@ -50,7 +51,8 @@ Found solve_in_units(const Instance& instance, Conversion conversion, double err
     };
   }
 
-  Result result = solve(instance, run, settings);
+  Result result =
+      run.shuffle ? solve_shuffled(instance, run, settings) : solve(instance, run, settings);
   Found found{result.outcome, std::move(result.tour)};
   Tour& tour = found.tour;
   if (!tour.empty()) {
@@ -79,6 +81,7 @@ class Attempts {
     const Conversion conversion{encoding.unit * outer.unit, outer.offset, request_.route.open};
     found =
         solve_in_units(encoding.instance, conversion, encoding.error * outer.unit, request_, run_);
+    run_.limits.spend(found.outcome.nodes, found.outcome.fails);
     found.outcome.nodes += before.nodes;
     found.outcome.fails += before.fails;
     // A checkpoint holds one search, and the other ranks have left after it.

@@ -68,6 +68,7 @@ class Tours : public cli::Application {
             "spreadsheet of points, distances or edges; - is standard input.",
             {"berlin52.tsp --output berlin52.tour --plot berlin52.svg",
              "--preset paper --stop-at known --branching label,partition gr17.tsp gr24.tsp",
+             "--preset paper --branching label,safe --seed 1-20 --shuffle --plot runs.svg gr24.tsp",
              "--time-limit 10 --format json stops.csv", "--from Depot --to Harbour roads.csv",
              "--check-tour berlin52.tour berlin52.tsp"}};
   }
@@ -146,6 +147,7 @@ class Tours : public cli::Application {
     return job;
   }
 
+  std::string objective_name() const override { return "cost"; }
   cli::Record blank_figures() const override { return {{"cost", {}}, {"bound", {}}}; }
   cli::Record blank_solution() const override { return {{"tour", {}}, {"names", {}}}; }
   cli::Record blank_remarks() const override { return {{"rounding", {}}, {"cause", {}}}; }

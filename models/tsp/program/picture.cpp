@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "cli/plot/svg.hh"
+#include "comparison/plot/svg.hh"
 
 namespace postpone::tsp {
 namespace {
@@ -100,14 +100,14 @@ std::vector<std::pair<int, int>> roads_to_draw(const Problem& problem) {
   return roads;
 }
 
-void draw_arrowhead(cli::Svg& svg, cli::Position from, cli::Position to, const cli::Pen& pen) {
+void draw_arrowhead(plot::Svg& svg, plot::Position from, plot::Position to, const plot::Pen& pen) {
   const double length = std::hypot(to.x - from.x, to.y - from.y);
   if (length < 20) {
     return;
   }
   const double dx = 4 * (to.x - from.x) / length;
   const double dy = 4 * (to.y - from.y) / length;
-  const cli::Position middle{(from.x + to.x) / 2, (from.y + to.y) / 2};
+  const plot::Position middle{(from.x + to.x) / 2, (from.y + to.y) / 2};
   svg.line({{middle.x - dx - dy, middle.y - dy + dx},
             {middle.x + dx, middle.y + dy},
             {middle.x - dx + dy, middle.y - dy - dx}},
@@ -133,28 +133,28 @@ std::string draw_tour(const Problem& problem, const Tour& tour, bool open, const
   // Halved, so that no difference overflows.
   const double span = std::max({most.x / 2 - least.x / 2, most.y / 2 - least.y / 2, 1e-300});
   const auto place = [&](const Point& point) {
-    return cli::Position{
+    return plot::Position{
         border + (point.x / 2 - least.x / 2) / span * extent,
-        cli::Svg::heading_height + border / 2 + (most.y / 2 - point.y / 2) / span * extent};
+        plot::Svg::heading_height + border / 2 + (most.y / 2 - point.y / 2) / span * extent};
   };
   const bool labelled = instance.size <= most_labels;
   const auto label = [&](int city) {
     return instance.names.empty() ? std::to_string(instance.ids[city]) : instance.names[city];
   };
-  const cli::Position corner = place({most.x, least.y});
-  double width = std::max(corner.x + border, cli::Svg::width_for(title, subtitle));
+  const plot::Position corner = place({most.x, least.y});
+  double width = std::max(corner.x + border, plot::Svg::width_for(title, subtitle));
   for (int city = 0; labelled && city < instance.size; ++city) {
-    width = std::max(width, place(points[city]).x + cli::text_width(label(city), 10) + 16);
+    width = std::max(width, place(points[city]).x + plot::text_width(label(city), 10) + 16);
   }
 
-  cli::Svg svg(width, corner.y + border);
+  plot::Svg svg(width, corner.y + border);
   svg.heading(title, subtitle);
   const double radius = std::clamp(30 / std::sqrt(instance.size), 0.8, 3.5);
-  const cli::Pen pen{cli::series_colour(0), std::max(0.8, radius / 2)};
+  const plot::Pen pen{plot::series_colour(0), std::max(0.8, radius / 2)};
   for (const auto& [from, to] : roads_to_draw(problem)) {
     svg.line({place(points[from]), place(points[to])}, {"#dddddd", 0.8});
   }
-  std::vector<cli::Position> path;
+  std::vector<plot::Position> path;
   for (std::size_t i = 0; !tour.empty() && i < tour.size() + (open ? 0 : 1); ++i) {
     path.push_back(place(points[tour[i % tour.size()]]));
     if (!instance.symmetric && i > 0) {
@@ -163,10 +163,10 @@ std::string draw_tour(const Problem& problem, const Tour& tour, bool open, const
   }
   svg.line(path, pen);
   for (int city = 0; city < instance.size; ++city) {
-    const cli::Position at = place(points[city]);
-    svg.circle(at, radius, cli::ink);
+    const plot::Position at = place(points[city]);
+    svg.circle(at, radius, plot::ink);
     if (labelled) {
-      svg.text({at.x + 5, at.y - 8}, label(city), {10, cli::Anchor::start, cli::faint_ink});
+      svg.text({at.x + 5, at.y - 8}, label(city), {10, plot::Anchor::start, plot::faint_ink});
     }
   }
   return svg.finish();

@@ -1,5 +1,7 @@
 #include "tsp/solver/tour_space.hh"
 
+#include <postpone/automatic.hh>
+
 #include <algorithm>
 
 #include "tsp/solver/lp/relaxation.hh"
@@ -20,6 +22,9 @@ driver::Outcome minimise(std::unique_ptr<TourSpace> root, driver::SearchRequest 
     return static_cast<const TourSpace&>(solution).length().val();
   };
   request.on_solution = offering_to(incumbent);
+  if (run.method.search == automatic_engine()) {
+    decisions(*root, Gecode::IntVarArgs(), root->length());
+  }
   incumbent.enter("search");
   const driver::SearchResult result = driver::search(std::move(root), run, request);
   incumbent.raise_bound(result.complete ? outside : std::min(outside, round_up(result.bound)));

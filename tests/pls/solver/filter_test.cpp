@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "brute_force.hh"
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/solver/matching.hh"
 
 namespace postpone::pls {

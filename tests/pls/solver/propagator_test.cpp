@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "brute_force.hh"
-#include "pls/random.hh"
+#include "driver/random.hh"
 
 namespace postpone::pls {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "brute_force.hh"
-#include "pls/random.hh"
+#include "driver/random.hh"
 #include "pls/solver/filter.hh"
 #include "pls/solver/mip.hh"
 #include "pls/solver/reinforce.hh"

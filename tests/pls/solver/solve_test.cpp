@@ -77,7 +77,7 @@ INSTANTIATE_TEST_SUITE_P(
     Solve, EveryMethod,
     testing::Combine(testing::Values(Preset::fast, Preset::paper),
                      testing::Values(Branching::partition, Branching::label,
-                                     Branching::label_random, Branching::gecode),
+                                     Branching::label_random, Branching::gecode, Branching::safe),
                      testing::Values(SubproblemMethod::dfs, SubproblemMethod::local,
                                      SubproblemMethod::mip)));
 

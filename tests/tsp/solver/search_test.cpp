@@ -76,7 +76,14 @@ std::vector<driver::Method> all_methods(Preset preset) {
       }
     }
     methods.push_back({preset, Branching::gecode, engine, {}, SubproblemMethod::mip});
+    methods.push_back({preset, Branching::safe, engine, {}, SubproblemMethod::dfs});
+    methods.push_back({preset, Branching::safe, engine, rules[2], SubproblemMethod::local});
   }
+  for (const Branching branching : {Branching::safe, Branching::label, Branching::gecode}) {
+    methods.push_back({preset, branching, automatic_engine(), {}, SubproblemMethod::dfs});
+  }
+  methods.push_back(
+      {preset, Branching::partition, automatic_engine(), rules[3], SubproblemMethod::mip});
   return methods;
 }
 

@@ -115,8 +115,10 @@ Bounds discrepancy_bounds(const Lagrangean& costs, const driver::Method& method)
   Bounds bounds;
   bounds.alternative = alternative_bound;
   const bool grouped = method.branching == driver::Branching::partition;
-  const bool in_rank_order =
-      grouped || (method.branching != driver::Branching::gecode && method.ties.rule == nullptr);
+  const bool labelled = method.branching == driver::Branching::label ||
+                        method.branching == driver::Branching::label_random;
+  // Safe partitioning moves the value of the best tour to the front.
+  const bool in_rank_order = grouped || (labelled && method.ties.rule == nullptr);
   if (in_rank_order && costs.reduced.size() <= many_cities) {
     std::vector<std::vector<double>> domains = costs.reduced;
     for (std::size_t city = 0; city < domains.size(); ++city) {

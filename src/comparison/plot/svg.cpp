@@ -1,12 +1,12 @@
-#include "cli/plot/svg.hh"
+#include "comparison/plot/svg.hh"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "io/text.hh"
+#include "formatting.hh"
 
-namespace postpone::cli {
+namespace postpone::plot {
 namespace {
 
 constexpr double title_size = 16;
@@ -14,13 +14,13 @@ constexpr double subtitle_size = 12;
 
 std::string escape(std::string_view text) {
   std::string escaped;
-  for (const char c : io::printable(text)) {
+  for (const char c : formatting::printable(text)) {
     escaped += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
   }
   return escaped;
 }
 
-std::string pixels(double value) { return io::spell(std::round(value * 10) / 10); }
+std::string pixels(double value) { return formatting::spell(std::round(value * 10) / 10); }
 
 std::string attribute(std::string_view name, std::string_view value) {
   return " " + std::string(name) + "=\"" + std::string(value) + "\"";
@@ -63,9 +63,9 @@ void Svg::line(const std::vector<Position>& through, const Pen& pen) {
   for (const Position& point : through) {
     points.push_back(pixels(point.x) + "," + pixels(point.y));
   }
-  body_ += "<polyline" + attribute("points", io::join(points, " ")) + attribute("fill", "none") +
-           attribute("stroke", pen.colour) + attribute("stroke-width", pen.width) +
-           attribute("stroke-linejoin", "round") +
+  body_ += "<polyline" + attribute("points", formatting::join(points, " ")) +
+           attribute("fill", "none") + attribute("stroke", pen.colour) +
+           attribute("stroke-width", pen.width) + attribute("stroke-linejoin", "round") +
            (pen.dashed ? attribute("stroke-dasharray", "6 4") : "") + "/>\n";
 }
 
@@ -96,4 +96,4 @@ void Svg::text(Position at, std::string_view text, const Font& font) {
       ">" + escape(text) + "</text>\n";
 }
 
-}  // namespace postpone::cli
+}  // namespace postpone::plot

@@ -1,11 +1,11 @@
-#include "cli/plot/axis.hh"
+#include "comparison/plot/axis.hh"
 
 #include <algorithm>
 #include <cmath>
 
-#include "io/text.hh"
+#include "formatting.hh"
 
-namespace postpone::cli {
+namespace postpone::plot {
 namespace {
 
 constexpr double most_steps = 6;
@@ -52,18 +52,18 @@ std::vector<Axis::Tick> Axis::ticks() const {
     const double value = logarithmic_ ? std::pow(10, place) : place;
     const bool long_label = logarithmic_ && std::abs(place) > 5;
     found.push_back({static_cast<double>(i) / steps,
-                     long_label ? "1e" + io::fixed(place, 0)
+                     long_label ? "1e" + formatting::fixed(place, 0)
                                 : grouped(value, decimals_of(logarithmic_ ? value : step_))});
   }
   return found;
 }
 
 std::string grouped(double value, int decimals) {
-  std::string text = io::fixed(std::abs(value), decimals);
+  std::string text = formatting::fixed(std::abs(value), decimals);
   for (std::size_t end = std::min(text.find('.'), text.size()); end > 3; end -= 3) {
     text.insert(end - 3, ",");
   }
   return value < 0 ? "-" + text : text;
 }
 
-}  // namespace postpone::cli
+}  // namespace postpone::plot

@@ -11,13 +11,13 @@ SEARCHES: dict[str, list[str]] = {
 }
 
 
-def probing(lab: Lab) -> None:
+def weak_ranking(lab: Lab) -> None:
     """The MiniZinc Challenge, ranked by the objective's bound."""
     limit = lab.limit(2)
     problems = [problem for problem in challenge(lab) if problem.goal != "sat"]
     answers: dict[str, list[Answer]] = {name: [] for name in SEARCHES}
     for problem in problems:
-        flat = flatten(lab, "postpone", "probing", *problem.files)
+        flat = flatten(lab, "postpone", "weak-ranking", *problem.files)
         commands = [[str(lab.program("fzn-postpone")), "-t", str(round(1000 * limit)), *flags,
                      str(flat)] for flags in SEARCHES.values()]
         for name, answer in zip(SEARCHES, side_by_side(commands, limit)):

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace postpone::cli {
+namespace postpone::plot {
 
 class Axis {
  public:
@@ -34,4 +34,4 @@ class Axis {
 /// `value` to `decimals` places, with commas between the thousands.
 std::string grouped(double value, int decimals);
 
-}  // namespace postpone::cli
+}  // namespace postpone::plot

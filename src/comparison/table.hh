@@ -2,12 +2,11 @@
 /// Columns of text, aligned for a terminal.
 #pragma once
 
-#include <cstddef>
 #include <iosfwd>
 #include <string>
 #include <vector>
 
-namespace postpone::cli {
+namespace postpone::comparison {
 
 struct Table {
   struct Column {
@@ -23,11 +22,10 @@ struct Table {
   std::vector<Row> rows;
   /// Set under a rule, unless it is empty.
   Row footer;
+  /// Whether a rule stands under the headings.
+  bool ruled = true;
 };
 
 std::ostream& operator<<(std::ostream& out, const Table& table);
 
-/// The characters of UTF-8 `text`.
-std::size_t display_width(const std::string& text);
-
-}  // namespace postpone::cli
+}  // namespace postpone::comparison

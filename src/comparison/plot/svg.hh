@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace postpone::cli {
+namespace postpone::plot {
 
 struct Position {
   double x = 0;
@@ -66,4 +66,4 @@ class Svg {
   std::string body_;
 };
 
-}  // namespace postpone::cli
+}  // namespace postpone::plot

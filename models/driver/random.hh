@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-namespace postpone::pls {
+namespace postpone {
 
 /// SplitMix64 (Steele, Lea and Flood, 2014).
 class Random {
@@ -46,4 +46,12 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace postpone::pls
+inline std::vector<int> inverse_of(const std::vector<int>& permutation) {
+  std::vector<int> inverse(permutation.size());
+  for (int i = 0; i < static_cast<int>(permutation.size()); ++i) {
+    inverse[permutation[i]] = i;
+  }
+  return inverse;
+}
+
+}  // namespace postpone

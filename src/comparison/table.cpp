@@ -1,10 +1,14 @@
-#include "cli/report/table.hh"
+#include "comparison/table.hh"
 
 #include <algorithm>
 #include <ostream>
 
-namespace postpone::cli {
+#include "formatting.hh"
+
+namespace postpone::comparison {
 namespace {
+
+using formatting::display_width;
 
 /// The columns from `first` up to `end`, which share a group.
 struct Span {
@@ -41,10 +45,6 @@ std::vector<Span> find_spans(const Table& table, std::vector<std::size_t>& width
 }
 
 }  // namespace
-
-std::size_t display_width(const std::string& text) {
-  return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xc0) != 0x80; });
-}
 
 std::ostream& operator<<(std::ostream& out, const Table& table) {
   Table::Row headings;
@@ -83,7 +83,9 @@ std::ostream& operator<<(std::ostream& out, const Table& table) {
 
   print_spans([&](const Span& span) { return table.columns[span.first].group; });
   print_row(headings);
-  print_spans(rule);
+  if (table.ruled) {
+    print_spans(rule);
+  }
   std::for_each(table.rows.begin(), table.rows.end(), print_row);
   if (!table.footer.empty()) {
     print_spans(rule);
@@ -92,4 +94,4 @@ std::ostream& operator<<(std::ostream& out, const Table& table) {
   return out;
 }
 
-}  // namespace postpone::cli
+}  // namespace postpone::comparison
