@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "io/comments.hh"
 #include "io/text.hh"
@@ -56,6 +57,13 @@ bool starts_array(std::string_view line) {
           (is_letter(before[0]) || before[0] == '_'));
 }
 
+/// Whether `name`, in quotes or not, is a usual one for the count of rows.
+bool names_size(std::string_view name) {
+  const std::vector<std::string_view> cells = printed_cells(name);
+  const std::string word = cells.empty() ? "" : upper(cells.back());
+  return word == "N" || word == "ORDER" || word == "SIZE";
+}
+
 /// Collects the innermost brackets. Between them stand only names and marks.
 class Scanner {
  public:
@@ -64,8 +72,13 @@ class Scanner {
   /// Returns whether `rest` is all such an array.
   bool scan(std::string_view rest) {
     std::string_view last;
-    for (std::string_view token; !(token = take_token(rest)).empty(); last = token) {
+    std::string_view name;
+    for (std::string_view token; !(token = take_token(rest)).empty();
+         name = std::exchange(last, token)) {
       source_.spend(4);
+      if ((last == "=" || last == ":") && to_integer(token) && names_size(name)) {
+        size = token;
+      }
       if (opens(token[0])) {
         if (numbers_) {
           return false;
@@ -95,6 +108,8 @@ class Scanner {
   }
 
   std::vector<std::string_view> rows;
+  /// What a member such as `"order": 4` states, or nothing.
+  std::string_view size;
 
   bool nested() const { return deepest_ > 1; }
 
@@ -148,16 +163,21 @@ std::vector<std::string_view> printed_cells(std::string_view row) {
 
 std::optional<Sheet> read_printed_array(Source& source, std::string_view text) {
   constexpr std::size_t most_titles = 10;
+  std::size_t titles = 0;
   Sheet sheet;
   sheet.printed = true;
   for (skip_comments(text); !starts_array(text.substr(0, text.find('\n'))); skip_comments(text)) {
     const std::string_view line = trim(take_line(text));
     const bool data =
         line.find_first_of("+-.0123456789") == 0 && line.find_first_of(" \t,;") != none;
-    if (text.empty() || data || sheet.rows.size() == most_titles) {
+    if (text.empty() || data || ++titles > most_titles) {
       return std::nullopt;
     }
-    sheet.rows.push_back(line);
+    // Of the lines that define other things, only a size matters.
+    const std::size_t given = line.find('=');
+    if (given == none || names_size(line.substr(0, given))) {
+      sheet.rows.push_back(line.substr(given == none ? 0 : given + 1));
+    }
   }
   Scanner scanner(source);
   if (!scanner.scan(text) || scanner.rows.empty()) {
@@ -169,6 +189,9 @@ std::optional<Sheet> read_printed_array(Source& source, std::string_view text) {
   const std::string_view end = trim(text);
   if (!scanner.nested() && end.substr(end.rfind('\n') + 1).find_first_of("])}`#%/") == none) {
     return std::nullopt;
+  }
+  if (!scanner.size.empty()) {
+    sheet.rows.push_back(scanner.size);
   }
   sheet.rows.insert(sheet.rows.end(), rows.begin(), rows.end());
   const auto empty = [](std::string_view row) {

@@ -52,6 +52,11 @@ bool separates(std::string_view row, char separator) {
       return true;
     }
   }
+  // R labels the rows of a matrix as [1,].
+  if (const std::string_view start = trim(row);
+      starts_with(start, "[") && start.find(",]") != none) {
+    return false;
+  }
   return find_unquoted(row, [&](char c) { return c == separator; }) < row.size();
 }
 
@@ -141,7 +146,9 @@ Sheet read_sheet(Source& source, std::string_view text) {
     source.spend(1 + row.size());
     // Excel's `sep=;` only repeats what the rows show.
     const std::string_view content = unquote(row);
-    if (content.size() > 5 || !starts_with(upper(content), "SEP=")) {
+    // Nor does pandas' [3 rows x 3 columns] say more.
+    const bool footer = starts_with(row, "[") && row.find(" rows x ") != none;
+    if (!footer && (content.size() > 5 || !starts_with(upper(content), "SEP="))) {
       sheet.rows.push_back(row);
     }
   }

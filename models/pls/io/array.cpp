@@ -113,7 +113,8 @@ std::optional<SquareFile> read_array(io::Source& source, const ReadOptions& opti
   // Rows of three that make no square may be clues, and texts in quotes are Python's.
   const auto is_triple = [](const Row& row) { return row.size() == 3; };
   const auto has_text = [](const Row& row) { return row.front().find_first_of("'\"") == 0; };
-  if ((rows->size() > 4 && std::all_of(rows->begin(), rows->end(), is_triple)) ||
+  if (((rows->size() > 4 || (order > 3 && rows->size() != static_cast<std::size_t>(*order))) &&
+       std::all_of(rows->begin(), rows->end(), is_triple)) ||
       std::any_of(rows->begin(), rows->end(), has_text) ||
       (rows->size() == 1 && rows->front().front() == "(")) {
     return std::nullopt;

@@ -109,6 +109,13 @@ bool may_be_grid(const List& list) {
   return list.order.empty() ? lines <= clue_size + 1 : lines == clue_size;
 }
 
+/// Whether `clue` would repeat a symbol, as a row of a grid.
+bool repeats(const Clue& clue) {
+  const std::int64_t symbol = io::to_integer(clue.symbol).value_or(-1);
+  return (clue.row > 0 && (clue.row == clue.column || clue.row == symbol)) ||
+         (clue.column > 0 && clue.column == symbol);
+}
+
 /// The least and the greatest of some numbers that count from 0 or from 1.
 struct Span {
   void add(std::int64_t number) {
@@ -152,6 +159,10 @@ std::optional<SquareFile> read_clues(io::Source& source, const std::vector<Row>&
   if (!list || (!forced && may_be_grid(*list))) {
     if (forced) {
       source.fail(source.text(), "a clue needs a row, a column and a symbol");
+    }
+    if (list && !list->order.empty() &&
+        std::any_of(list->clues.begin(), list->clues.end(), repeats)) {
+      source.warn({}, "the three lines are read as a grid; if they are clues, use --read-as clues");
     }
     return std::nullopt;
   }

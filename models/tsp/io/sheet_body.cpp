@@ -95,6 +95,21 @@ bool has_default_header(io::Source& source, const Body& body) {
   return true;
 }
 
+/// Whether the header of points has no cell above their labels, as R writes it.
+bool lacks_corner(const Body& body) {
+  if (!names_coordinates(body.header) || filled(body.header) + 1 != body.width ||
+      body.header.front().empty() || named_columns(body.header).x != 0U ||
+      (body.header.size() == body.width && !body.header.back().empty())) {
+    return false;
+  }
+  for (std::size_t row = 0; row < body.height(); ++row) {
+    if (filled(body.cells(row)) != body.width) {
+      return false;
+    }
+  }
+  return body.height() > 2 && labels_rows(body, 0);
+}
+
 /// Makes one cell of each run of words.
 void join_names(Cells& cells) {
   Cells joined;
@@ -193,6 +208,10 @@ Body find_body(io::Source& source, const ReadOptions& options) {
   if (const Cells top = body.cells(0);
       separator == ' ' && !body.sheet.printed && std::any_of(top.begin(), top.end(), is_name)) {
     allow_blanks_in_names(body);
+  }
+  if (lacks_corner(body)) {
+    body.header.resize(body.width - 1);
+    body.header.insert(body.header.begin(), body.header.front().substr(0, 0));
   }
   if (body.header.empty() && options.header != false) {
     body.header = header_among_comments(source, body);

@@ -136,6 +136,7 @@ void settle_labels(const Body& body, PointColumns& columns) {
 bool counts_rows(const Body& body, std::size_t column) {
   const auto numbers = whole_numbers(body, column);
   return !numbers.empty() && numbers.front() <= 1 &&
+         std::adjacent_find(numbers.begin(), numbers.end()) == numbers.end() &&
          numbers.back() - numbers.front() + 1 == static_cast<std::int64_t>(numbers.size());
 }
 

@@ -33,7 +33,23 @@ bool is_prose(std::string_view word) {
                               "THE",         "VALUES", "WITH"});
 }
 
-/// Whether `column` holds names, or the numbers of the rows in their order.
+bool is_sentence(std::string_view heading) { return io::words(heading).size() > 1; }
+
+/// Whether the words of a comment are one for each column, and agree with what the columns hold.
+bool fits(const Cells& headings, const Body& body) {
+  const bool lacks_corner = headings.size() + 1 == body.width && headings.size() == body.height();
+  if (!names_coordinates(headings)) {
+    return (headings.size() == body.width || lacks_corner) &&
+           !(names_edges(headings) && (is_sentence(headings[0]) || is_sentence(headings[1])));
+  }
+  const auto first = std::find_if(headings.begin(), headings.end(), is_coordinate);
+  return headings.size() == body.width &&
+         (std::all_of(headings.begin(), headings.end(), is_usual) ||
+          !labels_rows(body, first - headings.begin()));
+}
+
+}  // namespace
+
 bool labels_rows(const Body& body, std::size_t column) {
   std::optional<std::int64_t> next;
   for (std::size_t row = 0; row < body.height(); ++row) {
@@ -49,20 +65,6 @@ bool labels_rows(const Body& body, std::size_t column) {
   }
   return true;
 }
-
-/// Whether the words of a comment are one for each column, and agree with what the columns hold.
-bool fits(const Cells& headings, const Body& body) {
-  const bool lacks_corner = headings.size() + 1 == body.width && headings.size() == body.height();
-  if (!names_coordinates(headings)) {
-    return headings.size() == body.width || lacks_corner;
-  }
-  const auto first = std::find_if(headings.begin(), headings.end(), is_coordinate);
-  return headings.size() == body.width &&
-         (std::all_of(headings.begin(), headings.end(), is_usual) ||
-          !labels_rows(body, first - headings.begin()));
-}
-
-}  // namespace
 
 Cells headings_in(Cells words, char separator) {
   if (separator != ' ') {
@@ -104,7 +106,10 @@ Cells header_among_comments(io::Source& source, const Body& body) {
       header = headings;
     }
   }
-  if (names_coordinates(header) && !std::all_of(header.begin(), header.end(), is_usual)) {
+  const bool over_numbering = body.height() > 3 && counts_rows(body, 0) && labels_rows(body, 0);
+  if (names_coordinates(header) ? !std::all_of(header.begin(), header.end(), is_usual) ||
+                                      (over_numbering && is_coordinate(header[0]))
+                                : over_numbering && names_edges(header)) {
     source.warn(header.front(), "this comment is read as the header; if it is none, remove it");
   }
   if (passed_over && header.empty() && body.width > 2) {

@@ -57,6 +57,9 @@ using Column = std::optional<std::size_t>;
 /// The first column that has one of `names` as a word of its heading: `Lat (deg)`, `city_name`.
 Column find_column(const Body::Cells& header, std::initializer_list<std::string_view> names);
 
+/// Whether `column` holds names, or the numbers of the rows in their order.
+bool labels_rows(const Body& body, std::size_t column);
+
 /// The headings that a row of words may be: none if it is a sentence.
 Body::Cells headings_in(Body::Cells words, char separator);
 

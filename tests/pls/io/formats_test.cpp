@@ -127,6 +127,17 @@ TEST(SquareFormats, ReadBackWhatTheyWrite) {
   }
 }
 
+TEST(SquareFormats, TellFewCluesFromAGridByTheirOrder) {
+  for (const char* text : {R"({"order": 4, "clues": [[0, 0, 0], [0, 2, 2], [1, 1, 2]]})",
+                           "n = 4\nclues = [[0, 0, 0], [0, 2, 2], [1, 1, 2]]\n"}) {
+    EXPECT_EQ(read(text).square.cells, read("4\n0 0 0\n0 2 2\n1 1 2\n").square.cells) << text;
+  }
+  io::Source source("f", "3\n1 1 1\n2 2 2\n3 3 3\n");
+  EXPECT_EQ(pls::read_square_file(source).notation.format, Format::grid);
+  EXPECT_THAT(source.warnings(), ElementsAre(HasSubstr("--read-as clues")));
+  EXPECT_EQ(pls::read_square_file(source, {{}, {}, true}).square.at(2, 2), 2);
+}
+
 TEST(SquareFormats, WriteCluesAsTheyWereGiven) {
   for (const char* text : {"4\n0 0 4\n2 3 1\n", "4\n1 1 0\n4 2 3\n"}) {
     const pls::SquareFile file = read(text);

@@ -59,6 +59,11 @@ TEST(Comments, OfAnyStyleOnAnyLineChangeNothing) {
   expect_rectangle("; x y positions\n1 0 0\n2 30 0\n#9 5 5\n3 30 40\n4 0 40\n");
   expect_rectangle("A,0,0\nB,30,0\n# E,5,5\nC,30,40\nD,0,40\n");
   expect_rectangle("x y coordinates\n1 0 0\n2 30 0\n3 30 40\n4 0 40\n");
+  expect_rectangle("# source: survey, target: depot, v2\n1,0,0\n2,30,0\n3,30,40\n4,0,40\n");
+  expect_rectangle("Coordinates (x, y)\n1,0,0\n2,30,0\n3,30,40\n4,0,40\n");
+  expect_rectangle("x y\nA 0 0\nB 30 0\nC 30 40\nD 0 40\n");
+  EXPECT_THAT(warnings("# x y label\n1 0 0\n2 30 0\n3 30 40\n4 0 40\n"),
+              HasSubstr("as the header"));
   expect_rectangle("# x y list\n1 0 0\n2 30 0\n3 30 40\n4 0 40\n");
 }
 
@@ -131,6 +136,9 @@ TEST(PrintedArrays, SpellOneRectangle) {
            R"([{"x":0,"y":0},{"x":30,"y":0},{"y":40,"x":30},{"x":0,"y":"40"}])",
            R"({"name":"a","cities":[[0,0],[30,0],[30,40],[0,40]]})",
            R"({"data":{"distances":[[0,30,50,40],[30,0,40,50],[50,40,0,30],[40,50,30,0]]}})",
+           "n = 4\ndepot = 0\nxy = [[0, 0], [30, 0], [30, 40], [0, 40]]\n",
+           "   x   y\n0  0   0\n1  30  0\n2  30  40\n3  0  40\n\n[4 rows x 2 columns]\n",
+           "  [,1] [,2]\n[1,] 0 0\n[2,] 30 0\n[3,] 30 40\n[4,] 0 40\n",
            "[draft]\n0 0\n30 0\n30 40\n0 40\n",
            "name,x,y\n(a),0,0\n(b),30,0\n(c),30,40\n(d),0,40\n",
        }) {
