@@ -82,6 +82,10 @@ class Guide {
   Decision decide(const Candidate* x, int first, int size, ObjectiveCost cost);
   /// An alternative has been committed. Recomputation ends with that of the node to be searched.
   void committed(int candidate, int position, unsigned int alternative);
+  /// Whether that node's variable was simply the next.
+  bool chose_in_order() const {
+    return last_ && tactic_.order == Tactic::Order::hinted && experience_.conflicts == started_;
+  }
   /// That node has been searched.
   void observe(bool failed);
 

@@ -53,6 +53,9 @@ void Searcher::add_methods(ThreadIndex place) {
   if (shared.goal == Goal::best) {
     methods_.push_back(make_neighbourhoods(context_));
   }
+  if (opening_ != nullptr && has(Part::restarts, 0) && context_.declared().decisions() > 0) {
+    plain_dive_ = methods_.emplace_back(make_plain_dive(context_)).get();
+  }
   if (place.index == 0 && !shared.options.start.empty()) {
     start_ = methods_.emplace_back(make_start(context_)).get();
   }
@@ -101,11 +104,24 @@ void Searcher::follow_owner() {
 
 bool Searcher::in_opening() {
   constexpr std::uint64_t most_fails = 100;
-  if (opening_ != nullptr && (context_.generation() > 0 || opening_->weight() == 0 ||
-                              context_.reports().at(Part::model).fails >= most_fails)) {
+  const PartReport& model = context_.reports().at(Part::model);
+  if (opening_ != nullptr &&
+      (model.solutions > 0 || model.fails >= most_fails || opening_->weight() == 0)) {
     opening_ = nullptr;
   }
   return opening_ != nullptr;
+}
+
+/// A large model needs much effort for its first dive, which other parts that clone would repeat.
+double Searcher::weight_of(const Method& method) const {
+  constexpr double first_dive = 16;
+  constexpr double repeated_dive = 0.25;
+  const bool searching = opening_ != nullptr && context_.generation() == 0;
+  if (&method == plain_dive_) {
+    return searching ? first_dive * method.weight() : 0;
+  }
+  return &method == opening_ ? first_dive
+                             : method.weight() * (searching && method.clones() ? repeated_dive : 1);
 }
 
 bool Searcher::take_turn() {
@@ -117,19 +133,15 @@ bool Searcher::take_turn() {
   const bool breaks_symmetries = opening_ != nullptr && opening_->weight() > 0 &&
                                  context_.shared.goal == Goal::all &&
                                  opening_->tree().guide().met_symmetry_breaking;
-  // An easy model needs no other part. A large one needs much effort for its first dive, which
-  // the other parts that clone would only repeat.
+  // An easy model needs no other part.
   constexpr Effort head_start = 5'000'000;
-  if (breaks_symmetries || (in_opening() && context_.effort() < head_start)) {
+  if (breaks_symmetries ||
+      (in_opening() && context_.generation() == 0 && context_.effort() < head_start)) {
     give_turn(*opening_);
     return true;
   }
   for (std::size_t k = 0; k < methods_.size(); ++k) {
-    const Method& method = *methods_[k];
-    const double favour = opening_ == nullptr || !method.clones() ? 1
-                          : &method == opening_                   ? 8
-                                                                  : 0.25;
-    shares_.set_weight(k, favour * method.weight());
+    shares_.set_weight(k, weight_of(*methods_[k]));
   }
   // The longer nothing has gained, the less the earlier gains say.
   const double idle =

@@ -36,6 +36,7 @@ class Searcher {
  private:
   void add_methods(ThreadIndex place);
   bool in_opening();
+  double weight_of(const Method& method) const;
   /// False if no method has anything to do.
   bool take_turn();
   void give_turn(Method& method);
@@ -46,7 +47,8 @@ class Searcher {
   std::vector<std::unique_ptr<Method>> methods_;
   Received* received_;
   Method* start_ = nullptr;
-  /// The model's own search, until it has had its head start.
+  Method* plain_dive_ = nullptr;
+  /// The model's own search, until it has a solution or has had its first fails.
   Method* opening_ = nullptr;
   Shares shares_;
 };

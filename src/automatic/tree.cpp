@@ -158,11 +158,12 @@ void Tree::account(const Gecode::Search::Statistics& statistics) {
   more.fail -= seen_.fail;
   more.propagate -= seen_.propagate;
   seen_ = statistics;
+  const bool in_order = guide_.chose_in_order();
   if (more.node > 0 || more.fail > 0) {
     guide_.observe(more.fail > 0);
   }
   const Effort before = context_.effort();
-  context_.charge(more, size_);
+  context_.charge(more, in_order && more.fail == 0 ? 0 : size_);
   effort_ += context_.effort() - before;
 }
 

@@ -26,20 +26,20 @@ double promise(const Tree& tree, const ThreadContext& context) {
   return left < 2 ? 3 : left < 30 ? 2 : 1;
 }
 
-/// One dive along AutoOptions::start, with a few fails in which to complete or repair it.
-class Start final : public Method {
+/// One run that takes the decisions in their order, and so spends nothing on choosing among them.
+class Dive final : public Method {
  public:
-  explicit Start(ThreadContext& context) : Method(context) {}
+  Dive(ThreadContext& context, Part part, std::uint64_t fails)
+      : Method(context), part_(part), fails_(fails) {}
 
   double weight() const override { return done_ ? 0 : 1; }
 
   void step() override {
-    context_.work_for(Part::received);
+    context_.work_for(part_);
     if (!tree_.running()) {
-      constexpr std::uint64_t fails = 1000;
       Tactic tactic{Tactic::Order::hinted};
       tactic.hint = &context_.shared.options.start;
-      tree_.start_run(context_.open_better(), Scope::whole, tactic, fails);
+      tree_.start_run(context_.open_better(), Scope::whole, tactic, fails_);
     }
     const End end = tree_.advance();
     done_ = end != End::paused && !(end == End::solution && tree_.owns_search());
@@ -49,6 +49,8 @@ class Start final : public Method {
   }
 
  private:
+  Part part_;
+  std::uint64_t fails_;
   bool done_ = false;
 };
 
@@ -234,7 +236,12 @@ class Probing final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> make_start(ThreadContext& context) {
-  return std::make_unique<Start>(context);
+  constexpr std::uint64_t fails_to_repair = 1000;
+  return std::make_unique<Dive>(context, Part::received, fails_to_repair);
+}
+
+std::unique_ptr<Method> make_plain_dive(ThreadContext& context) {
+  return std::make_unique<Dive>(context, Part::restarts, 1);
 }
 
 std::unique_ptr<Method> make_model_search(ThreadContext& context) {
