@@ -1,6 +1,7 @@
 #include "flatzinc/annotations.hh"
 
 #include <postpone/branch.hh>
+#include <postpone/detail/seed.hh>
 
 #include <algorithm>
 #include <optional>
@@ -41,7 +42,11 @@ bool is_ranked(AST::Node* annotation) {
 class Reader {
  public:
   Reader(Model& model, const Flags& flags, DefaultSearch& rest, std::ostream& warnings)
-      : model_(model), flags_(flags), random_(flags.seed), rest_(rest), warnings_(warnings) {}
+      : model_(model),
+        flags_(flags),
+        random_(detail::rnd_from(flags.seed)),
+        rest_(rest),
+        warnings_(warnings) {}
 
   void read(AST::Node* annotation) {
     const std::string name = name_of(annotation);

@@ -10,6 +10,8 @@
 #include <charconv>
 #include <chrono>
 #include <csignal>
+#include <ctime>
+#include <mutex>
 #include <string_view>
 #include <utility>
 
@@ -31,9 +33,9 @@ std::atomic<std::uint64_t> fails_so_far{0};
 std::string& last_words = *new std::string;
 bool last_statistics = false;
 
-void write_out(std::string_view text) {
+void write_out(std::string_view text, int file = STDOUT_FILENO) {
   while (!text.empty()) {
-    const ssize_t written = write(STDOUT_FILENO, text.data(), text.size());
+    const ssize_t written = write(file, text.data(), text.size());
     if (written < 0 && errno != EINTR) {
       _exit(1);
     }
@@ -61,24 +63,83 @@ void on_signal(int /*signal*/) {
   }
 }
 
-void on_alarm(int /*signal*/) {
+bool seize_output() {
   Output expected = Output::free;
-  if (!is_expired.exchange(true) || !output.compare_exchange_strong(expected, Output::ending)) {
-    return;
-  }
+  return output.compare_exchange_strong(expected, Output::ending);
+}
+
+void write_last_words() {
   write_out(last_words);
   if (last_statistics) {
     write_count("nodes=", nodes_so_far);
     write_count("failures=", fails_so_far);
     write_out("%%%mzn-stat-end\n");
   }
-  _exit(0);
+}
+
+void on_alarm(int /*signal*/) {
+  if (is_expired.exchange(true) && seize_output()) {
+    write_last_words();
+    _exit(0);
+  }
+}
+
+/// The thread that holds the output may be the one that has crashed, so the wait is bounded.
+void say_last_words() {
+  constexpr timespec pause{0, 10'000'000};
+  constexpr int most_pauses = 50;
+  int pauses = 0;
+  while (!seize_output() && pauses++ < most_pauses) {
+    nanosleep(&pause, nullptr);
+  }
+  if (output != Output::ending || pauses <= most_pauses) {
+    write_last_words();
+  }
+}
+
+constexpr std::array crashes{SIGSEGV, SIGBUS, SIGABRT};
+std::array<struct sigaction, crashes.size()> earlier_actions{};
+
+void on_crash(int signal) {
+  say_last_words();
+  for (std::size_t k = 0; k < crashes.size(); ++k) {
+    sigaction(crashes[k], &earlier_actions[k], nullptr);
+  }
+  raise(signal);
+}
+
+void catch_crashes() {
+  // Under a cap on memory, the stack may be what cannot grow.
+  static std::array<char, std::size_t{1} << 16U> spare_stack;
+  stack_t stack{};
+  if (sigaltstack(nullptr, &stack) == 0 && stack.ss_flags == SS_DISABLE) {
+    stack.ss_sp = spare_stack.data();
+    stack.ss_size = spare_stack.size();
+    stack.ss_flags = 0;
+    sigaltstack(&stack, nullptr);
+  }
+  struct sigaction action {};
+  action.sa_handler = on_crash;
+  action.sa_flags = SA_ONSTACK;
+  for (std::size_t k = 0; k < crashes.size(); ++k) {
+    sigaction(crashes[k], &action, &earlier_actions[k]);
+  }
 }
 
 }  // namespace
 
+void abandon(const char* cause) {
+  say_last_words();
+  for (const char* text : {"fzn-postpone: ", cause, "\n"}) {
+    write_out(text, STDERR_FILENO);
+  }
+  _exit(1);
+}
+
 void start(std::uint64_t milliseconds) {
   started = std::chrono::steady_clock::now();
+  static std::once_flag once;
+  std::call_once(once, catch_crashes);
   std::signal(SIGALRM, on_alarm);
   std::signal(SIGINT, on_signal);
   std::signal(SIGTERM, on_signal);

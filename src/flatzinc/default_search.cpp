@@ -4,6 +4,8 @@
 
 #include <gecode/flatzinc/branch.hh>
 
+#include <algorithm>
+
 #include "flatzinc/selections.hh"
 
 namespace postpone::flatzinc {
@@ -23,6 +25,12 @@ void split_float_objective(Model& model, double width) {
   Gecode::branch(cost_free(model), FloatVarArgs{model.fv[model.optVar()]}, FLOAT_VAR_NONE(),
                  halve(model.method() == Model::MIN),
                  [width](const Space&, const FloatVar& x, int) { return x.size() > width; });
+}
+
+void bound_floats(Model& model, const FloatVarArgs& x) {
+  if (x.size() > 0) {
+    Gecode::branch(cost_free(model), x, FLOAT_VAR_NONE(), towards_moderate(), straddles_moderate);
+  }
 }
 
 }  // namespace
@@ -58,7 +66,10 @@ DefaultSearch::Open<Args> DefaultSearch::open(const Array& all, const std::vecto
 
 void DefaultSearch::post_discrete(Home home, const IntVarArgs& x, const BoolVarArgs& b,
                                   const SetVarArgs& s, bool merged) const {
-  if (merged && merges_ints_and_bools && x.size() > 0 && b.size() > 0) {
+  if (merges_ints_and_bools && !as_gecode_ && std::any_of(x.begin(), x.end(), is_wide)) {
+    Gecode::branch(home, x, ints.first, least_or_lower_half());
+    post_if_any(home, b, bools);
+  } else if (merged && merges_ints_and_bools && x.size() > 0 && b.size() > 0) {
     FlatZinc::branch(home, x, b, FlatZinc::INTBOOL_VAR_AFC_SIZE_MAX(afc_decay), INT_VAL_MIN());
   } else {
     post_if_any(home, x, ints);
@@ -81,6 +92,7 @@ void DefaultSearch::post(Model& model, bool enumerating) const {
   const Home home = annotated ? cost_free(model) : Home(model);
   post_discrete(home, x.shown, b.shown, s.shown, true);
   if (enumerating) {
+    bound_floats(model, f.shown);
     post_if_any(cost_free(model), f.shown, floats);
     model.iv_aux = IntVarArray(model, x.auxiliary);
     model.bv_aux = BoolVarArray(model, b.auxiliary);
@@ -89,6 +101,7 @@ void DefaultSearch::post(Model& model, bool enumerating) const {
     return;
   }
   post_discrete(home, x.auxiliary, b.auxiliary, s.auxiliary, !as_gecode_);
+  bound_floats(model, f.shown + f.auxiliary);
   // Were the other floats to go first, each solution would gain only one step on the last.
   if (model.has_float_objective()) {
     split_float_objective(model, model.step);
@@ -101,18 +114,37 @@ void DefaultSearch::post(Model& model, bool enumerating) const {
     Gecode::branch(cost_free(model), model.iv[model.optVar()],
                    model.method() == Model::MIN ? INT_VAL_MIN() : INT_VAL_MAX());
   }
+  post_float_check(model);
+}
+
+/// Rounding can leave open what a constraint defines, where an integer would follow from it.
+void DefaultSearch::post_float_check(Model& model) const {
+  if (!model.has_floats()) {
+    return;
+  }
+  FloatVarArgs free;
+  for (int i = 0; i < model.all_floats.size(); ++i) {
+    if (!model.floats()->is_computed(i)) {
+      free << model.all_floats[i];
+    }
+  }
+  post_if_any(cost_free(model), free, floats);
+  post_if_any(cost_free(model), BoolVarArgs(model.float_controls), bools);
+  Gecode::branch(cost_free(model), [](Space& home) { static_cast<Model&>(home).settle_floats(); });
 }
 
 void DefaultSearch::post_auxiliaries(Model& model) const {
   post_discrete(model, model.iv_aux, model.bv_aux, model.sv_aux, !as_gecode_);
+  bound_floats(model, model.fv_aux);
   post_if_any(model, FloatVarArgs(model.fv_aux), floats);
+  post_float_check(model);
   // The branchers hold them now, so clones of the model need not.
   model.needAuxVars = false;
 }
 
 bool has_open_auxiliaries(const Model& model) {
   return !model.iv_aux.assigned() || !model.bv_aux.assigned() || !model.sv_aux.assigned() ||
-         !model.fv_aux.assigned();
+         model.has_floats();
 }
 
 }  // namespace postpone::flatzinc

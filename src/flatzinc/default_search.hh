@@ -73,12 +73,15 @@ class DefaultSearch {
   void post_discrete(Gecode::Home home, const Gecode::IntVarArgs& x, const Gecode::BoolVarArgs& b,
                      const Gecode::SetVarArgs& s, bool merged) const;
 
+  void post_float_check(Model& model) const;
+
   bool as_gecode_;
   std::unordered_set<const void*> taken_;
   std::vector<Named> named_;
 };
 
-/// Whether `model` has an auxiliary variable that is unassigned and has no brancher.
+/// Whether `model` has an auxiliary variable that is unassigned and has no brancher, or floats
+/// that have yet to be checked.
 bool has_open_auxiliaries(const Model& model);
 
 }  // namespace postpone::flatzinc

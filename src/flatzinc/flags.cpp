@@ -126,7 +126,7 @@ struct Flag {
   Text standard{};
 };
 
-const std::array<Flag, 20> table{{
+const std::array<Flag, 21> table{{
     {"-a", "", "all solutions, or each better one", [](Flags& f, Text) { f.all = true; }},
     {"-i", "", "each better solution", [](Flags& f, Text) { f.intermediate = true; }},
     {"-n", "N", "stop after N solutions (0: all)",
@@ -155,6 +155,8 @@ const std::array<Flag, 20> table{{
      "none"},
     {"--explain", "", "print the tie profile, and under -f what each part did",
      [](Flags& f, Text) { f.explain = true; }, "bool", "false"},
+    {"--check-learning", "", "check each step of clause learning, which is slow",
+     [](Flags& f, Text) { f.check_learning = true; }, "bool", "false"},
     {"--extra-flags", "", "describe the flags above for MiniZinc's solver configuration",
      [](Flags& f, Text) { f.action = Flags::Action::configure; }},
     {"--help", "", "print this text", [](Flags& f, Text) { f.action = Flags::Action::help; }},

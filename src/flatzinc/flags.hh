@@ -42,6 +42,7 @@ struct Flags {
   double float_step = 0;
   bool explain = false;
   std::set<Part> without;
+  bool check_learning = false;
 
   /// Whether the model's `int_search` and `bool_search` are to branch on a ranking.
   bool ranks() const { return branching || ties || !ranking.empty(); }

@@ -7,12 +7,14 @@
 #include <gecode/flatzinc.hh>
 
 #include <functional>
+#include <iosfwd>
 #include <map>
 #include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include "flatzinc/floats/system.hh"
 #include "flatzinc/learning/recorder.hh"
 
 namespace postpone::flatzinc {
@@ -68,27 +70,42 @@ struct Globals {
 
 class Model final : public Gecode::FlatZinc::FlatZincSpace {
  public:
-  Model() : loading_(std::make_unique<Loading>()), globals_(std::make_unique<Globals>()) {}
-  Model(Model& other) : FlatZincSpace(other) {}
+  Model();
+  Model(Model& other);
   Gecode::Space* copy() override { return new Model(*this); }
 
   Loading& loading() { return *loading_; }
   Globals& globals() const { return *globals_; }
-
-  void finish_loading(Propagation propagation) {
-    for (const auto& post : loading_->deferred) {
-      post(propagation);
-    }
-    loading_.reset();
-  }
+  void finish_loading(Propagation propagation);
 
   bool optimizes() const { return method() != SAT; }
   bool has_int_objective() const { return optimizes() && optVarIsInt(); }
   bool has_float_objective() const { return optimizes() && !optVarIsInt(); }
+  /// The best objective that the space may have, and the same negated if it is maximised.
+  double objective() const;
+  double cost() const { return method() == MAX ? -objective() : objective(); }
+
+  bool has_floats() const { return all_floats.size() > 0; }
+  /// In a clone it is null unless the model has floats.
+  const std::shared_ptr<FloatSystem>& floats() const { return floats_; }
+  /// Gives the floats of a solved space their values, or fails it.
+  void settle_floats();
+  /// Takes those values from a space that extends this one.
+  void take_floats(const Model& extension) { settled_ = extension.settled_; }
+
+  /// Prints a solution.
+  void write(std::ostream& out, const Gecode::FlatZinc::Printer& printer) const;
+
+  /// As FloatSystem counts them.
+  Gecode::FloatVarArray all_floats;
+  Gecode::BoolVarArray float_controls;
 
  private:
   std::unique_ptr<Loading> loading_;
   std::unique_ptr<Globals> globals_;
+  std::shared_ptr<FloatSystem> floats_;
+  /// The values of `fv`, once they are settled.
+  std::shared_ptr<const Point> settled_;
 };
 
 }  // namespace postpone::flatzinc

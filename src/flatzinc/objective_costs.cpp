@@ -26,7 +26,18 @@ struct Term {
   IntVar x;
 };
 
-/// The objective, negated if it is maximised, as a constant plus terms that no equation defines.
+struct Sum {
+  std::vector<Term> terms;
+  double constant = 0;
+
+  /// False if a double cannot be sure to hold the result.
+  bool add_constant(double factor, double value) {
+    constant += factor * value;
+    return std::max(std::abs(constant), std::abs(factor * value)) < 0x1p52;
+  }
+};
+
+/// Writes a sum as a constant plus terms that no equation defines.
 class Expansion {
  public:
   explicit Expansion(const Model& model) {
@@ -43,30 +54,48 @@ class Expansion {
     }
   }
 
-  /// Adds `factor * x`.
-  void add(double factor, const IntVar& x, int depth = 0) {
+  /// Of `shift` plus `sum`. It is absent if a number grows too large, or a definition too long.
+  std::optional<Sum> expand(const std::vector<Term>& sum, double shift,
+                            std::size_t longest_definition) const {
     constexpr int deepest = 4;
-    const auto definition = definitions_.find(x.varimp());
-    exact = exact && std::abs(factor) <= largest && std::abs(constant) <= largest;
-    if (x.assigned()) {
-      constant += factor * x.val();
-    } else if (definition == definitions_.end() || depth == deepest) {
-      terms.push_back({factor, x});
-    } else {
-      const auto [equation, own] = definition->second;
-      const double scale = factor * equation->factors[own];
-      constant += scale * equation->constant;
-      for (int k = 0; k < static_cast<int>(equation->x.size()); ++k) {
-        if (k != own) {
-          add(-scale * equation->factors[k], equation->x[k], depth + 1);
+    Sum result{sum, shift};
+    for (int depth = 0; depth <= deepest; ++depth) {
+      // The terms of one variable are merged, so a shared sum is expanded once at each depth.
+      std::unordered_map<const void*, std::size_t> places;
+      bool exact = true;
+      const auto add = [&](double factor, const IntVar& x) {
+        if (x.assigned()) {
+          exact = exact && result.add_constant(factor, x.val());
+          return;
+        }
+        const auto [place, is_new] = places.try_emplace(x.varimp(), result.terms.size());
+        if (is_new) {
+          result.terms.push_back({0, x});
+        }
+        exact = exact && std::abs(result.terms[place->second].factor += factor) <= largest;
+      };
+      for (const auto& [factor, x] : std::exchange(result.terms, {})) {
+        const auto definition = definitions_.find(x.varimp());
+        if (x.assigned() || definition == definitions_.end() || depth == deepest) {
+          add(factor, x);
+          continue;
+        }
+        const auto [equation, own] = definition->second;
+        const double scale = factor * equation->factors[own];
+        exact = exact && equation->x.size() <= longest_definition &&
+                result.add_constant(scale, equation->constant);
+        for (int k = 0; exact && k < static_cast<int>(equation->x.size()); ++k) {
+          if (k != own) {
+            add(-scale * equation->factors[k], equation->x[k]);
+          }
         }
       }
+      if (!exact) {
+        return std::nullopt;
+      }
     }
+    return std::abs(result.constant) <= largest ? std::optional(result) : std::nullopt;
   }
-
-  std::vector<Term> terms;
-  double constant = 0;
-  bool exact = true;
 
  private:
   std::unordered_map<const void*, std::pair<const Equation*, std::ptrdiff_t>> definitions_;
@@ -94,11 +123,12 @@ struct Dependence {
 
 class Recognition {
  public:
-  explicit Recognition(Model& model) : model_(model), blank_(model), objective_(blank_) {
+  explicit Recognition(Model& model) : model_(model), expansion_(model) {
     for (const Lookup& lookup : model.globals().lookups) {
       lookups_.emplace(lookup.result.varimp(), &lookup);
     }
-    objective_.add(sign(), model.iv[model.optVar()]);
+    const Term objective{static_cast<double>(sign()), model.iv[model.optVar()]};
+    objective_ = expansion_.expand({objective}, 0, Int::Limits::max).value_or(Sum());
     for (const Term& term : objective_.terms) {
       dependences_.push_back(dependence(term.x));
     }
@@ -117,7 +147,7 @@ class Recognition {
     const int offset = first.value_or(least);
     const double columns = first ? x.size() : 1.0 + most - least;
     constexpr double most_costs = 100'000;
-    if (!objective_.exact || x.size() < 4 || columns * x.size() > most_costs ||
+    if (objective_.terms.empty() || x.size() < 4 || columns * x.size() > most_costs ||
         static_cast<int>(rows.size()) < x.size() || least < offset || most >= offset + columns) {
       return std::nullopt;
     }
@@ -171,26 +201,29 @@ class Recognition {
  private:
   int sign() const { return model_.method() == Model::MIN ? 1 : -1; }
 
-  Dependence dependence(const IntVar& term) {
+  Dependence dependence(const IntVar& term) const {
     const auto found = lookups_.find(term.varimp());
     if (found == lookups_.end()) {
       return {term};
     }
     const Lookup& lookup = *found->second;
-    blank_.terms.clear();
-    blank_.constant = lookup.shift;
+    std::vector<Term> indices;
+    indices.reserve(lookup.indices.size());
     for (const auto& [factor, index] : lookup.indices) {
-      blank_.add(factor, index);
+      indices.push_back({factor, index});
     }
-    if (blank_.terms.size() != 1 || !blank_.exact) {
+    constexpr std::size_t longest_definition = 8;
+    const std::optional<Sum> place = expansion_.expand(indices, lookup.shift, longest_definition);
+    if (!place || place->terms.size() != 1) {
       return {term};
     }
-    return {blank_.terms[0].x, blank_.terms[0].factor, blank_.constant, lookup.table.get()};
+    return {place->terms[0].x, place->terms[0].factor, place->constant, lookup.table.get()};
   }
 
   Model& model_;
-  Expansion blank_;
-  Expansion objective_;
+  Expansion expansion_;
+  /// Negated if it is maximised. It has no terms if it is too large to work with.
+  Sum objective_;
   std::unordered_map<const void*, const Lookup*> lookups_;
   /// One for each term of the objective.
   std::vector<Dependence> dependences_;

@@ -1,11 +1,11 @@
 #include "flatzinc/problem.hh"
 
-#include <algorithm>
 #include <limits>
 #include <optional>
 #include <ostream>
 #include <sstream>
 #include <string>
+#include <utility>
 
 #include "flatzinc/annotations.hh"
 #include "flatzinc/constraints/registry.hh"
@@ -13,6 +13,7 @@
 #include "flatzinc/error.hh"
 #include "flatzinc/objective_costs.hh"
 #include "flatzinc/source.hh"
+#include "flatzinc/tokens.hh"
 #include "flatzinc/warm_start.hh"
 
 namespace postpone::flatzinc {
@@ -20,9 +21,8 @@ namespace {
 
 namespace FlatZinc = Gecode::FlatZinc;
 
-/// Returns whether an integer variable was declared with no bounds.
-bool parse(const std::string& path, Problem& problem, std::ostream& warnings) {
-  const Source source = read_source(path);
+void parse(const std::string& path, Problem& problem, std::ostream& warnings) {
+  Source source = read_source(path);
   std::istringstream text(source.has_empty_domain ? "solve satisfy;" : source.text);
   std::ostringstream messages;
   register_constraints();
@@ -34,11 +34,20 @@ bool parse(const std::string& path, Problem& problem, std::ostream& warnings) {
   if (source.has_empty_domain) {
     problem.root->fail();
   }
-  return source.has_unbounded_int && !source.has_empty_domain;
+  problem.reach = std::move(source.reach);
 }
 
-bool meets_limits(const Gecode::IntVar& x) {
-  return x.min() == Gecode::Int::Limits::min || x.max() == Gecode::Int::Limits::max;
+/// Gecode says that a number is out of limits, and not what they are.
+std::string with_limits(const std::string& message) {
+  if (message.find("out of limits") == std::string::npos ||
+      message.find("Float") != std::string::npos) {
+    return message;
+  }
+  const std::string for_sets = std::to_string(Gecode::Set::Limits::max);
+  return message + ". Gecode's integers are within " + int_limits() +
+         (message.find("Set") != std::string::npos
+              ? ", and the members of its sets within -" + for_sets + ".." + for_sets
+              : "");
 }
 
 void drop_what_cannot_apply(Problem& problem, const Flags& flags, std::ostream& warnings) {
@@ -53,9 +62,18 @@ void drop_what_cannot_apply(Problem& problem, const Flags& flags, std::ostream& 
   }
 }
 
+/// Up to the first number, Booleans for the values of sets cost little. Beyond the second there are
+/// none.
+constexpr std::uint64_t few_members = 500;
+constexpr std::uint64_t most_members = 50'000;
+
 void prepare_automatic_search(Problem& problem) {
   Model& root = *problem.root;
-  const std::optional<SetMembers> members = root.failed() ? std::nullopt : post_members(root);
+  std::optional<SetMembers> members;
+  if (!root.failed() &&
+      count_members(root) <= (problem.enumerating() ? few_members : most_members)) {
+    members = post_members(root);
+  }
   declare_decisions(root, problem.rest, members.value_or(SetMembers()), problem.enumerating());
   std::optional<learning::Recorder>& recorder = root.globals().recorder;
   if (recorder && members && !problem.enumerating()) {
@@ -70,7 +88,7 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   if (flags.automatic() && flags.without.count(Part::learning) == 0) {
     root.globals().recorder.emplace();
   }
-  const bool unbounded = parse(flags.file, problem, warnings);
+  parse(flags.file, problem, warnings);
   const std::uint64_t asked = flags.solutions.value_or(flags.all || root.optimizes() ? 0 : 1);
   problem.wanted = asked == 0 ? std::numeric_limits<std::uint64_t>::max() : asked;
   // An annotation on variables that are not output would repeat solutions.
@@ -91,10 +109,8 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   problem.variables = root.iv.size() + root.bv.size() + root.sv.size() + root.fv.size();
 
   if (root.status(problem.at_root) == Gecode::SS_FAILED) {
-    problem.meets_int_limits = unbounded;
     return;
   }
-  problem.meets_int_limits = unbounded && std::any_of(root.iv.begin(), root.iv.end(), meets_limits);
   problem.propagators = Gecode::PropagatorGroup::all.size(root);
   problem.rest = DefaultSearch(as_gecode);
   Gecode::BrancherGroup warm;
@@ -105,11 +121,18 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   }
   problem.plan = post_annotations(root, annotations, flags, problem.rest, warnings);
   problem.rest.post(root, problem.enumerating());
-  if (flags.automatic()) {
-    prepare_automatic_search(problem);
-  }
   drop_what_cannot_apply(problem, flags, warnings);
-  root.shrinkArrays(problem.printer);
+  if (const std::uint64_t members = count_members(root);
+      flags.automatic() && !warms && !problem.enumerating() && members > few_members &&
+      members <= most_members) {
+    constexpr std::uint64_t work_a_member = 20;
+    problem.trial = work_a_member * members;
+  } else {
+    if (flags.automatic()) {
+      prepare_automatic_search(problem);
+    }
+    root.shrinkArrays(problem.printer);
+  }
   if (warms && root.status(problem.at_root) != Gecode::SS_FAILED) {
     problem.warm.reset(static_cast<Model*>(root.clone()));
     warm.kill(root);
@@ -126,9 +149,20 @@ Problem::Problem(const Flags& flags, std::ostream& warnings) {
   try {
     load(*this, flags, warnings);
   } catch (const FlatZinc::Error& error) {
-    throw InputError(error.toString());
+    throw InputError(with_limits(error.toString()));
+  } catch (const Gecode::Int::OutOfLimits& error) {
+    throw InputError(with_limits(error.what()));
+  } catch (const Gecode::Set::OutOfLimits& error) {
+    throw InputError(with_limits(error.what()));
   } catch (const AST::TypeError& error) {
     throw InputError("type error in the model: " + error.what());
+  }
+}
+
+void Problem::finish_set_up() {
+  if (std::exchange(trial, 0) > 0) {
+    prepare_automatic_search(*this);
+    root->shrinkArrays(printer);
   }
 }
 

@@ -11,6 +11,7 @@
 #include "flatzinc/flags.hh"
 #include "flatzinc/model.hh"
 #include "flatzinc/plan.hh"
+#include "flatzinc/reach.hh"
 
 namespace postpone::flatzinc {
 
@@ -18,6 +19,12 @@ struct Problem {
   /// Throws InputError for a model that cannot be read.
   Problem(const Flags& flags, std::ostream& warnings);
 
+  /// Completes what has waited for `trial`. Other calls do nothing.
+  void finish_set_up();
+
+  bool cuts_off_values() const {
+    return reach && reach->beyond_at_all() == Reach::Beyond::declared;
+  }
   bool enumerating() const { return !root->optimizes() && wanted > 1; }
 
   Gecode::FlatZinc::Printer printer;
@@ -31,8 +38,11 @@ struct Problem {
   std::unique_ptr<learning::Formula> formula;
   /// How many solutions end the search.
   std::uint64_t wanted = 1;
-  /// A variable with no bounds in the model may have been cut off at Gecode's limits.
-  bool meets_int_limits = false;
+  /// Null unless Gecode's limits on integers may have cut solutions off.
+  std::unique_ptr<Reach> reach;
+  /// If it is not 0, the automatic search is dear to set up, and `root` is as yet fit for the
+  /// model's own search only. That is worth trying first for so many nodes and propagations.
+  std::uint64_t trial = 0;
 
   Gecode::StatusStatistics at_root;
   std::uint64_t variables = 0;

@@ -5,6 +5,8 @@
 #include <ostream>
 #include <sstream>
 
+#include "flatzinc/tokens.hh"
+
 namespace postpone::flatzinc {
 namespace {
 
@@ -17,16 +19,11 @@ void print_seconds(std::ostream& out, const char* name, double seconds) {
   print_statistic(out, name, std::to_string(seconds));
 }
 
-double objective(const Model& solution) {
-  return solution.optVarIsInt() ? solution.iv[solution.optVar()].val()
-                                : solution.fv[solution.optVar()].min();
-}
-
 /// A better value may lie beyond the limit, where no search can go.
 bool objective_at_limit(const Model& solution) {
   return solution.has_int_objective() &&
-         objective(solution) == (solution.method() == Model::MIN ? Gecode::Int::Limits::min
-                                                                 : Gecode::Int::Limits::max);
+         solution.objective() == (solution.method() == Model::MIN ? Gecode::Int::Limits::min
+                                                                  : Gecode::Int::Limits::max);
 }
 
 }  // namespace
@@ -44,11 +41,11 @@ void Report::loaded(const Problem& problem, const Outcome& outcome) {
 bool Report::solution(const Outcome& outcome) {
   const deadline::Hold hold;
   if (!outcome.last->optimizes() || flags_.all || flags_.intermediate || flags_.solutions) {
-    outcome.last->print(out_, problem_->printer);
+    outcome.last->write(out_, problem_->printer);
     out_ << "----------" << std::endl;
   } else {
     std::ostringstream text;
-    outcome.last->print(text, problem_->printer);
+    outcome.last->write(text, problem_->printer);
     unprinted_ = text.str() + "----------\n";
   }
   prepare(hold, outcome);
@@ -89,16 +86,18 @@ void Report::prepare(const deadline::Hold& hold, const Outcome& outcome) const {
 }
 
 std::string Report::verdict(const Outcome& outcome) const {
-  if (!outcome.complete) {
-    return outcome.last ? "" : "=====UNKNOWN=====\n";
+  const std::string proof = !outcome.complete ? (outcome.last ? "" : "=====UNKNOWN=====\n")
+                            : outcome.last    ? "==========\n"
+                                              : "=====UNSATISFIABLE=====\n";
+  if (outcome.beyond == Reach::Beyond::declared) {
+    return "% No proof: the model's integers may exceed Gecode's limits, " + int_limits() + ".\n" +
+           proof;
   }
-  std::string proof = outcome.last ? "==========\n" : "=====UNSATISFIABLE=====\n";
-  if (!problem_->meets_int_limits) {
-    return proof;
+  if (outcome.beyond == Reach::Beyond::unbounded) {
+    return "% An integer variable has no bounds, and was searched within " + int_limits() + ".\n" +
+           (outcome.last && objective_at_limit(*outcome.last) ? "" : proof);
   }
-  const std::string limit = std::to_string(Gecode::Int::Limits::max);
-  return "% An integer variable has no bounds, and was searched within -" + limit + ".." + limit +
-         ".\n" + (outcome.last && objective_at_limit(*outcome.last) ? "" : proof);
+  return proof;
 }
 
 /// Those that change only with a solution.
@@ -111,11 +110,11 @@ std::string Report::statistics(const Outcome& outcome) const {
   }
   const bool optimized = outcome.last && outcome.last->optimizes();
   if (optimized) {
-    print_statistic(out, "objective", objective(*outcome.last));
+    print_statistic(out, "objective", outcome.last->objective());
   }
   if (optimized && outcome.complete) {
-    print_statistic(out, "objectiveBound", objective(*outcome.last));
-  } else if (outcome.bound && !outcome.complete) {
+    print_statistic(out, "objectiveBound", outcome.last->objective());
+  } else if (outcome.bound && !outcome.complete && !problem_->cuts_off_values()) {
     print_statistic(out, "objectiveBound", *outcome.bound);
   }
   if (problem_ != nullptr) {

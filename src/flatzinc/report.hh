@@ -30,6 +30,8 @@ struct Outcome {
   std::optional<double> bound;
   /// There is no further solution, or no better one.
   bool complete = false;
+  /// What that search has not covered, as of its end.
+  Reach::Beyond beyond = Reach::Beyond::nothing;
   Gecode::Search::Statistics statistics;
   TieProfile profile;
   /// Of the automatic search.

@@ -6,8 +6,10 @@
 #include <postpone/engine.hh>
 
 #include <cstdint>
+#include <exception>
 #include <limits>
 #include <memory>
+#include <new>
 #include <type_traits>
 #include <utility>
 
@@ -30,14 +32,33 @@ struct RunSettings {
   std::uint64_t fails = unlimited;
   /// For all engines together.
   std::uint64_t nodes = unlimited;
+  /// Their nodes and propagations.
+  std::uint64_t work = unlimited;
 };
+
+/// Ends the process with the best solution so far, and names the exception as the cause.
+[[noreturn]] inline void abandon(const std::exception_ptr& error) {
+  try {
+    std::rethrow_exception(error);
+  } catch (const std::bad_alloc&) {
+    deadline::abandon("out of memory");
+  } catch (const Gecode::MemoryExhausted&) {
+    deadline::abandon("out of memory");
+  } catch (const std::exception& any) {
+    deadline::abandon(any.what());
+  }
+}
 
 /// It stops at its limits or at the deadline, and adds its counts to those of the outcome.
 template <class Core>
 class RunOf final : private Gecode::Search::Stop {
  public:
   RunOf(ModelPtr space, RunSettings settings, Outcome& outcome)
-      : outcome_(outcome), fails_(settings.fails), nodes_(settings.nodes) {
+      : outcome_(outcome),
+        fails_(settings.fails),
+        nodes_(settings.nodes),
+        work_(settings.work),
+        floats_(space ? space->floats() : nullptr) {
     settings.options.clone = false;
     settings.options.stop = this;
     if constexpr (std::is_same_v<Core, detail::AutoCore>) {
@@ -60,7 +81,7 @@ class RunOf final : private Gecode::Search::Stop {
     others_.fail -= counted_.fail;
     others_.propagate -= counted_.propagate;
     others_.restart -= counted_.restart;
-    ModelPtr solution(static_cast<Model*>(engine_->next()));
+    ModelPtr solution(static_cast<Model*>(search()));
     counted_ = engine_->statistics();
     outcome_.statistics = others_ + counted_;
     return solution;
@@ -69,15 +90,41 @@ class RunOf final : private Gecode::Search::Stop {
   Core& engine() { return *engine_; }
 
  private:
+  /// After an exception the engine may hold a space that cannot be destroyed. But it still gives up
+  /// the solutions that its other threads have found.
+  Gecode::Space* search() {
+    try {
+      if (!error_) {
+        return engine_->next();
+      }
+    } catch (...) {
+      error_ = std::current_exception();
+    }
+    Gecode::Space* const solution = engine_->next();
+    if (solution == nullptr && outcome_.last) {
+      abandon(error_);
+    }
+    if (solution == nullptr) {
+      std::rethrow_exception(error_);
+    }
+    return solution;
+  }
+
   bool stop(const Gecode::Search::Statistics& own,
             const Gecode::Search::Options& /*options*/) override {
-    deadline::publish(others_.node + own.node, others_.fail + own.fail);
-    return others_.node + own.node >= nodes_ || own.fail > fails_ || deadline::expired();
+    const std::uint64_t nodes = others_.node + own.node;
+    deadline::publish(nodes, others_.fail + own.fail);
+    return nodes >= nodes_ || own.fail > fails_ ||
+           nodes + others_.propagate + own.propagate >= work_ || deadline::expired() ||
+           (floats_ && floats_->has_given_up());
   }
 
   Outcome& outcome_;
   std::uint64_t fails_;
   std::uint64_t nodes_;
+  std::uint64_t work_;
+  std::shared_ptr<const FloatSystem> floats_;
+  std::exception_ptr error_;
   /// The outcome's counts are the sum of these two.
   Gecode::Search::Statistics others_;
   Gecode::Search::Statistics counted_;

@@ -1,5 +1,11 @@
 #include "flatzinc/selections.hh"
 
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+
+#include "automatic/variable.hh"
+
 namespace postpone::flatzinc {
 namespace {
 
@@ -7,6 +13,8 @@ using namespace Gecode;
 
 /// Beyond this magnitude, a bound stands for no bound.
 constexpr double unbounded = 1e300;
+/// Within this magnitude, sums and products are far from overflow.
+constexpr double moderate = 1e12;
 
 double middle(const FloatVar& x) {
   return x.min() < -unbounded || x.max() > unbounded ? x.min() / 2 + x.max() / 2 : x.med();
@@ -30,7 +38,62 @@ FloatValBranch split(bool lower_first) {
   });
 }
 
+/// Gecode's, which overflows on large bounds.
+int half(const IntVar& x) {
+  return x.width() == 2 ? x.min() : static_cast<int>((std::int64_t{x.min()} + x.max()) / 2);
+}
+
+int end_of_first_range(const IntVar& x) { return x.range() ? half(x) : IntVarRanges(x).max(); }
+
+/// The value nearest to the mean of the bounds, or the lower of two.
+int nearest_to_mean(const IntVar& x) {
+  const std::int64_t twice = std::int64_t{x.min()} + x.max();
+  const auto distance = [&](std::int64_t value) { return std::abs(2 * value - twice); };
+  std::int64_t nearest = x.min();
+  for (IntVarRanges range(x); range(); ++range) {
+    const std::int64_t value =
+        std::clamp<std::int64_t>(x.min() + (twice - 2LL * x.min()) / 2, range.min(), range.max());
+    nearest = distance(value) < distance(nearest) ? value : nearest;
+  }
+  return static_cast<int>(nearest);
+}
+
+int value_at(const IntVar& x, unsigned int k) { return detail::Variable(x).value(k); }
+
+/// The lower of two. Gecode's overflows on large bounds.
+int median(const IntVar& x) { return value_at(x, (x.size() - 1) / 2); }
+
+/// The first alternative puts the variable in relation `first` to its value, and the second not.
+template <class Value>
+IntValBranch by_value(IntRelType first, Value value) {
+  return INT_VAL([value](const Space&, const IntVar& x, int) { return value(x); },
+                 [first](Space& home, unsigned int alternative, const IntVar& x, int, int n) {
+                   rel(home, x, alternative == 0 ? first : neg(first), n);
+                 });
+}
+
 }  // namespace
+
+bool is_wide(const IntVar& x) {
+  constexpr unsigned int most_values = 1'000'000;
+  return x.size() > most_values;
+}
+
+IntValBranch least_or_lower_half() {
+  return by_value(IRT_LQ, [](const IntVar& x) { return is_wide(x) ? half(x) : x.min(); });
+}
+
+FloatValBranch towards_moderate() {
+  return FLOAT_VAL([](const Space&, const FloatVar& x, int) {
+    return x.max() > unbounded && x.min() < moderate ? FloatNumBranch{moderate, true}
+                                                     : FloatNumBranch{-moderate, false};
+  });
+}
+
+bool straddles_moderate(const Space& /*home*/, const FloatVar& x, int /*position*/) {
+  return (x.max() > unbounded && x.min() < moderate) ||
+         (x.min() < -unbounded && x.max() > -moderate);
+}
 
 FloatValBranch halve(bool lower_first) {
   return FLOAT_VAL([lower_first](const Space&, const FloatVar& x, int) {
@@ -61,12 +124,18 @@ Selections<TieBreak<IntVarBranch>, IntValBranch> int_selections(const Rnd& rando
           {{"indomain", INT_VALUES_MIN()},
            {"indomain_min", INT_VAL_MIN()},
            {"indomain_max", INT_VAL_MAX()},
-           {"indomain_median", INT_VAL_MED()},
-           {"indomain_middle", INT_VAL_MED()},
-           {"indomain_split", INT_VAL_SPLIT_MIN()},
-           {"indomain_interval", INT_VAL_SPLIT_MIN()},
-           {"indomain_reverse_split", INT_VAL_SPLIT_MAX()},
-           {"indomain_random", INT_VAL_RND(random)}}};
+           {"indomain_median", by_value(IRT_EQ, median)},
+           {"indomain_middle", by_value(IRT_EQ, nearest_to_mean)},
+           {"indomain_split", by_value(IRT_LQ, half)},
+           {"indomain_interval", by_value(IRT_LQ, end_of_first_range)},
+           {"indomain_reverse_split", by_value(IRT_GR, half)},
+           {"indomain_random", INT_VAL_RND(random)},
+           {"outdomain_min", by_value(IRT_NQ, [](const IntVar& x) { return x.min(); })},
+           {"outdomain_max", by_value(IRT_NQ, [](const IntVar& x) { return x.max(); })},
+           {"outdomain_median", by_value(IRT_NQ, median)},
+           {"outdomain_random", by_value(IRT_NQ, [random](const IntVar& x) {
+              return value_at(x, Rnd(random)(x.size()));
+            })}}};
 }
 
 Selections<BoolVarBranch, BoolValBranch> bool_selections(const Rnd& random) {
@@ -96,7 +165,12 @@ Selections<BoolVarBranch, BoolValBranch> bool_selections(const Rnd& random) {
            {"indomain_split", BOOL_VAL_MIN()},
            {"indomain_interval", BOOL_VAL_MIN()},
            {"indomain_reverse_split", BOOL_VAL_MAX()},
-           {"indomain_random", BOOL_VAL_RND(random)}}};
+           {"indomain_split_random", BOOL_VAL_RND(random)},
+           {"indomain_random", BOOL_VAL_RND(random)},
+           {"outdomain_min", BOOL_VAL_MAX()},
+           {"outdomain_max", BOOL_VAL_MIN()},
+           {"outdomain_median", BOOL_VAL_MAX()},
+           {"outdomain_random", BOOL_VAL_RND(random)}}};
 }
 
 Selections<SetVarBranch, SetValBranch> set_selections(const Rnd& random) {
@@ -120,7 +194,9 @@ Selections<SetVarBranch, SetValBranch> set_selections(const Rnd& random) {
            {"indomain_median", SET_VAL_MED_INC()},
            {"indomain_random", SET_VAL_RND_INC(random)},
            {"outdomain_min", SET_VAL_MIN_EXC()},
-           {"outdomain_max", SET_VAL_MAX_EXC()}}};
+           {"outdomain_max", SET_VAL_MAX_EXC()},
+           {"outdomain_median", SET_VAL_MED_EXC()},
+           {"outdomain_random", SET_VAL_RND_EXC(random)}}};
 }
 
 Selections<TieBreak<FloatVarBranch>, FloatValBranch> float_selections(const Rnd& random) {
@@ -148,10 +224,11 @@ Selections<TieBreak<FloatVarBranch>, FloatValBranch> float_selections(const Rnd&
 }
 
 Named<IntAssign> int_assignments(const Rnd& random) {
-  return {{"indomain_min", INT_ASSIGN_MIN()},
-          {"indomain_max", INT_ASSIGN_MAX()},
-          {"indomain_median", INT_ASSIGN_MED()},
-          {"indomain_random", INT_ASSIGN_RND(random)}};
+  return {
+      {"indomain_min", INT_ASSIGN_MIN()},
+      {"indomain_max", INT_ASSIGN_MAX()},
+      {"indomain_median", INT_ASSIGN([](const Space&, const IntVar& x, int) { return median(x); })},
+      {"indomain_random", INT_ASSIGN_RND(random)}};
 }
 
 }  // namespace postpone::flatzinc

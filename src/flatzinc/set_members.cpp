@@ -1,18 +1,16 @@
 #include "flatzinc/set_members.hh"
 
-#include <cstdint>
-
 namespace postpone::flatzinc {
 
-std::optional<SetMembers> post_members(Gecode::FlatZinc::FlatZincSpace& model) {
-  constexpr std::uint64_t most_members = 50'000;
+std::uint64_t count_members(const Gecode::FlatZinc::FlatZincSpace& model) {
   std::uint64_t count = 0;
   for (const Gecode::SetVar& set : model.sv) {
     count += set.unknownSize();
   }
-  if (count > most_members) {
-    return std::nullopt;
-  }
+  return count;
+}
+
+SetMembers post_members(Gecode::FlatZinc::FlatZincSpace& model) {
   SetMembers all;
   for (const Gecode::SetVar& set : model.sv) {
     const auto [entry, is_new] = all.try_emplace(set.varimp());

@@ -5,7 +5,7 @@
 
 #include <gecode/flatzinc.hh>
 
-#include <optional>
+#include <cstdint>
 #include <unordered_map>
 #include <vector>
 
@@ -19,7 +19,8 @@ struct Member {
 /// By the implementation of each set variable, its undecided values in ascending order.
 using SetMembers = std::unordered_map<const void*, std::vector<Member>>;
 
-/// Posts nothing, and returns nothing, if there would be too many.
-std::optional<SetMembers> post_members(Gecode::FlatZinc::FlatZincSpace& model);
+/// How many post_members() would post, at most.
+std::uint64_t count_members(const Gecode::FlatZinc::FlatZincSpace& model);
+SetMembers post_members(Gecode::FlatZinc::FlatZincSpace& model);
 
 }  // namespace postpone::flatzinc

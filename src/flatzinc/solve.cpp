@@ -1,33 +1,52 @@
 #include "flatzinc/solve.hh"
 
+#include <postpone/detail/seed.hh>
 #include <postpone/thread_regions.hh>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
+#include <exception>
 #include <iostream>
 #include <utility>
 
 #include "flatzinc/deadline.hh"
+#include "flatzinc/error.hh"
 #include "flatzinc/learning/part.hh"
 #include "flatzinc/problem.hh"
 #include "flatzinc/report.hh"
 #include "flatzinc/run.hh"
+#include "flatzinc/tokens.hh"
 
 namespace postpone::flatzinc {
 namespace {
 
-/// An integer objective, negated if it is maximised.
-std::int64_t cost_of(const Model& solution) {
-  const int value = solution.iv[solution.optVar()].val();
-  return solution.method() == Model::MIN ? value : -value;
-}
+/// Of an integer objective.
+std::int64_t cost_of(const Model& solution) { return std::llround(solution.cost()); }
 
-double best_possible(const Model& root) {
-  const bool least = root.method() == Model::MIN;
-  if (root.optVarIsInt()) {
-    return least ? root.iv[root.optVar()].min() : root.iv[root.optVar()].max();
+/// A search that has ended is a proof only if neither rounding nor Gecode's limits have cost it a
+/// solution that matters.
+void judge_proof(const Problem& problem, Outcome& outcome) {
+  const Model* const best = problem.root->optimizes() ? outcome.last.get() : nullptr;
+  if (const std::optional<double> doubt = problem.root->floats()->doubt();
+      doubt && outcome.complete) {
+    const double slack = best == nullptr || best->has_int_objective()
+                             ? 0
+                             : problem.root->step + 1e-9 * std::max(std::abs(*doubt), 1.0);
+    outcome.complete = best != nullptr && best->cost() <= *doubt + slack;
+    outcome.bound.reset();
   }
-  return least ? root.fv[root.optVar()].min() : root.fv[root.optVar()].max();
+  if (!outcome.complete || !problem.reach) {
+    return;
+  }
+  outcome.beyond = best != nullptr && best->has_int_objective()
+                       ? problem.reach->beyond_if_better(static_cast<int>(best->objective()))
+                       : problem.reach->beyond_at_all();
+  outcome.complete = outcome.beyond != Reach::Beyond::declared;
+  if (!outcome.complete && !outcome.last) {
+    throw InputError("the model has no solution within Gecode's limits, " + int_limits() +
+                     ", and its integers may exceed them");
+  }
 }
 
 class Solver {
@@ -36,8 +55,9 @@ class Solver {
       : problem_(problem),
         root_(*problem.root),
         report_(report),
-        random_(flags.seed),
-        automatic_(flags.automatic()) {
+        random_(detail::rnd_from(flags.seed)),
+        automatic_(flags.automatic()),
+        check_learning_(flags.check_learning) {
     settings_.order = flags.order.value_or(problem.plan.ranked ? Strategy::lds : Strategy::dfs);
     settings_.goal = root_.optimizes() ? Goal::best : Goal::all;
     settings_.options.threads = flags.threads;
@@ -48,7 +68,7 @@ class Solver {
     settings_.nodes = flags.nodes == 0 ? unlimited : flags.nodes;
     outcome_.statistics.propagate = problem.at_root.propagate;
     if (!root_.failed() && root_.optimizes()) {
-      outcome_.bound = best_possible(root_);
+      outcome_.bound = root_.objective();
     }
     report.loaded(problem, outcome_);
   }
@@ -58,7 +78,10 @@ class Solver {
       return;
     }
     if (automatic_) {
-      search_automatically();
+      const bool tried = problem_.trial > 0;
+      if (!tried || try_own_search()) {
+        search_automatically(tried);
+      }
       return;
     }
     while (search_until_restart()) {
@@ -70,7 +93,7 @@ class Solver {
     }
   }
 
-  const Outcome& outcome() const { return outcome_; }
+  Outcome& outcome() { return outcome_; }
 
  private:
   /// Null if the root has failed.
@@ -80,7 +103,23 @@ class Solver {
   }
 
   bool out_of_budget() const {
-    return deadline::expired() || outcome_.statistics.node >= settings_.nodes;
+    const Gecode::Search::Statistics& counts = outcome_.statistics;
+    return deadline::expired() || counts.node >= settings_.nodes ||
+           counts.node + counts.propagate >= settings_.work || root_.floats()->has_given_up();
+  }
+
+  /// Returns whether the automatic search is still needed, and then sets it up.
+  bool try_own_search() {
+    const RunSettings usual = settings_;
+    settings_.options.threads = 1;
+    settings_.work = outcome_.statistics.propagate + problem_.trial;
+    search_until_restart();
+    settings_ = usual;
+    if (outcome_.complete || !wants_more_ || out_of_budget()) {
+      return false;
+    }
+    problem_.finish_set_up();
+    return true;
   }
 
   /// Looks for one solution near the values of `warm_start`. Returns whether more are wanted.
@@ -102,7 +141,8 @@ class Solver {
     return true;
   }
 
-  void search_automatically() {
+  /// A solution from before the set-up cannot be handed to it, so it finds one as good for itself.
+  void search_automatically(bool after_trial) {
     RunSettings settings = settings_;
     const SearchPlan& plan = problem_.plan;
     if (Gecode::Search::Cutoff* cutoffs = plan.restarts.get()) {
@@ -115,12 +155,12 @@ class Solver {
     settings.options.keep = std::clamp(plan.neighbourhood.percentage / 100.0, 0.0, 1.0);
     settings.options.start = plan.neighbourhood.initial;
     if (const learning::Formula* formula = problem_.formula.get()) {
-      settings.learning = [formula](detail::ThreadContext& context) {
-        return learning::make_part(context, *formula);
+      settings.learning = [formula, checks = check_learning_](detail::ThreadContext& context) {
+        return learning::make_part(context, *formula, checks);
       };
     }
     AutoRun run(clone_root(), settings, outcome_);
-    if (outcome_.last && root_.optimizes()) {
+    if (outcome_.last && root_.optimizes() && !after_trial) {
       run.engine().constrain(*outcome_.last);
     }
     for (bool more = true; more;) {
@@ -131,6 +171,9 @@ class Solver {
       if (!solution) {
         outcome_.complete = run.engine().complete();
         break;
+      }
+      if (after_trial && outcome_.last && solution->cost() >= outcome_.last->cost()) {
+        continue;
       }
       more = problem_.enumerating() && !extends(*solution) ? !undecided_
                                                            : accept(std::move(solution), run);
@@ -198,9 +241,12 @@ class Solver {
     RunSettings settings;
     settings.nodes = settings_.nodes;
     Run run(std::move(space), settings, outcome_);
-    const bool found = run.next() != nullptr;
+    const ModelPtr found = run.next();
     undecided_ = !found && !run.engine().complete();
-    return found;
+    if (found) {
+      candidate.take_floats(*found);
+    }
+    return found != nullptr;
   }
 
   /// Returns whether more solutions are wanted.
@@ -209,7 +255,8 @@ class Solver {
     ++outcome_.solutions;
     outcome_.discrepancy = finder.engine().discrepancy();
     outcome_.last = std::move(solution);
-    return report_.solution(outcome_) && outcome_.solutions < problem_.wanted;
+    wants_more_ = report_.solution(outcome_) && outcome_.solutions < problem_.wanted;
+    return wants_more_;
   }
 
   /// Branch and bound may improve an objective by one unit a solution, millions of times. After a
@@ -280,8 +327,10 @@ class Solver {
   Report& report_;
   Gecode::Rnd random_;
   bool automatic_;
+  bool check_learning_;
   RunSettings settings_;
   Outcome outcome_;
+  bool wants_more_ = true;
   /// A limit cut extends() short.
   bool undecided_ = false;
   /// The solutions since the last probes. Their number doubles each time that probes miss.
@@ -301,10 +350,11 @@ void solve(const Flags& flags, std::ostream& warnings) {
   } catch (...) {
     // Running out of memory must not cost the best solution.
     if (solver.outcome().last) {
-      report.finish(solver.outcome());
+      abandon(std::current_exception());
     }
     throw;
   }
+  judge_proof(problem, solver.outcome());
   report.finish(solver.outcome());
 }
 

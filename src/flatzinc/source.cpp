@@ -1,150 +1,125 @@
 #include "flatzinc/source.hh"
 
 #include <algorithm>
-#include <cctype>
+#include <array>
+#include <cmath>
 #include <cstddef>
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
-#include <limits>
 #include <map>
 #include <sstream>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "flatzinc/error.hh"
+#include "flatzinc/tokens.hh"
 
 namespace postpone::flatzinc {
 namespace {
 
-using Token = std::string_view;
+/// Gecode's lexer reserves these, and MiniZinc does not, or not in every version.
+bool is_keyword(Token token) {
+  static constexpr std::array<Token, 4> keywords{"default", "show", "show_cond", "variant_record"};
+  return std::find(keywords.begin(), keywords.end(), token) != keywords.end();
+}
 
-/// `Gecode::Int::Limits::max`
-constexpr int largest_int = std::numeric_limits<int>::max() - 1;
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_word(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
-bool is_number(Token token) { return is_digit(token[token[0] == '-' && token.size() > 1 ? 1 : 0]); }
-
-/// Splits the text into items, and each into words, numbers, strings and single characters.
-class Items {
- public:
-  explicit Items(const std::string& text) : text_(text) {}
-
-  /// The tokens before the next semicolon. False at the end of the text.
-  bool next(std::vector<Token>& item) {
-    item.clear();
-    while (at_ < text_.size()) {
-      const std::size_t from = at_++;
-      const char first = text_[from];
-      if (first == ';') {
-        return true;
-      }
-      if (first == '%') {
-        at_ = std::min(text_.find('\n', at_), text_.size());
-      } else if (static_cast<unsigned char>(first) > ' ') {
-        finish_token(first);
-        item.emplace_back(&text_[from], at_ - from);
-      }
-    }
-    return !item.empty();
-  }
-
- private:
-  void finish_token(char first) {
-    if (first == '"') {
-      while (at_ < text_.size() && text_[at_] != '"') {
-        at_ += text_[at_] == '\\' ? 2 : 1;
-      }
-      at_ = std::min(at_ + 1, text_.size());
-    } else if (is_digit(first) || (first == '-' && is_digit(text_[at_]))) {
-      while (is_word(text_[at_]) || continues_float()) {
-        ++at_;
-      }
-    } else if (is_word(first)) {
-      while (is_word(text_[at_])) {
-        ++at_;
-      }
-    }
-  }
-
-  bool continues_float() const {
-    const char c = text_[at_];
-    const bool sign = (c == '+' || c == '-') && std::tolower(text_[at_ - 1]) == 'e';
-    return (c == '.' || sign) && is_digit(text_[at_ + 1]);
-  }
-
-  const std::string& text_;
-  std::size_t at_ = 0;
-};
-
-double value_of(Token number) { return std::strtod(std::string(number).c_str(), nullptr); }
-
-void check_limits(Token token, const std::string& text, const std::string& path) {
+bool is_beyond_limits(Token token) {
   constexpr std::size_t surely_small = 9;
-  if (token.size() <= surely_small || !is_number(token)) {
-    return;
-  }
-  const bool hexadecimal = token.find('x') != Token::npos;
-  const bool whole = hexadecimal || token.find_first_of(".eE") == Token::npos;
-  if (whole && std::abs(value_of(token)) > largest_int) {
-    const std::string limit = std::to_string(largest_int);
-    throw InputError(path + ": the integer " + std::string(token) + " in line " +
-                     std::to_string(1 + std::count(text.data(), token.data(), '\n')) +
-                     " is beyond Gecode's limits, -" + limit + ".." + limit);
-  }
+  return token.size() > surely_small && is_integer(token) &&
+         std::abs(value_of(token)) > largest_int;
 }
 
 /// `type` starts after `var`.
+bool is_range(const Token* type, const Token* end) {
+  return end - type >= 4 && is_number(type[0]) && type[1] == "." && is_number(type[3]);
+}
+
 bool is_empty_domain(const Token* type, const Token* end) {
-  if (end - type >= 2 && type[0] == "{" && type[1] == "}") {
-    return true;
-  }
-  return end - type >= 4 && is_number(type[0]) && type[1] == "." && is_number(type[3]) &&
-         value_of(type[0]) > value_of(type[3]);
+  return (end - type >= 2 && type[0] == "{" && type[1] == "}") ||
+         (is_range(type, end) && value_of(type[0]) > value_of(type[3]));
 }
 
 class Preparation {
  public:
-  explicit Preparation(const std::string& text) : text_(text), copied_(text.data()) {}
+  Preparation(const std::string& text, const std::string& path)
+      : text_(text), path_(path), copied_(text.data()) {}
 
   void read(const std::vector<Token>& item) {
     const Token* const end = item.data() + item.size();
     const Token kind = item.front();
+    const Token* const equals = std::find(item.data(), end, "=");
+    const Token* const var =
+        kind == "var" || kind == "array" ? std::find(item.data(), equals, "var") : equals;
+    const Token* const type = var != equals ? var + 1 : end;
     if (kind == "var") {
-      source_.has_empty_domain = source_.has_empty_domain || is_empty_domain(item.data() + 1, end);
-      source_.has_unbounded_int =
-          source_.has_unbounded_int || (item.size() > 1 && item[1] == "int");
-    } else if (kind == "int" || kind == "bool" || kind == "float" || kind == "set") {
-      const Token* colon = std::find(item.data(), end, ":");
-      const Token* equals = std::find(colon, end, "=");
-      if (equals != end) {
-        std::string& value = constants_[colon[1]];
-        std::for_each(equals + 1, end, [&](Token token) { value += token; });
+      source_.has_empty_domain = source_.has_empty_domain || is_empty_domain(type, end);
+    }
+    // The type of an array of variables says nothing of those that it lists.
+    may_overflow_ =
+        may_overflow_ || (type != end && *type == "int" && (kind == "var" || equals == end));
+    for (const Token* at = item.data(); at != end; ++at) {
+      if (is_beyond_limits(*at)) {
+        cut_off(*at, is_range(type, end) && (at == type || at == type + 3) ? type : nullptr);
+      } else if (kind == "array" && at > equals && constants_.count(*at) > 0) {
+        replace(*at, constants_[*at]);
+      } else if (is_keyword(*at)) {
+        replace(*at, std::string(*at).append(keyword_suffix));
+      } else if (at->front() == '"') {
+        drop_inner_quotes(*at);
       }
-    } else if (kind == "array" && !constants_.empty()) {
-      std::for_each(std::find(item.data(), end, "="), end, [&](Token token) { replace(token); });
+    }
+    if (kind == "int" || kind == "bool" || kind == "float" || kind == "set") {
+      note_constant(std::find(item.data(), equals, ":"), equals, end);
     }
   }
 
   Source finish() {
     source_.text.append(copied_, text_.data() + text_.size());
+    if (may_overflow_ && !source_.has_empty_domain) {
+      source_.reach = Reach::beyond_limits(text_);
+    }
     return std::move(source_);
   }
 
  private:
-  void replace(Token token) {
-    if (const auto found = constants_.find(token); found != constants_.end()) {
-      source_.text.append(copied_, token.data()).append(found->second);
-      copied_ = token.data() + token.size();
+  void note_constant(const Token* colon, const Token* equals, const Token* end) {
+    if (colon != equals && equals != end) {
+      std::string& value = constants_[colon[1]];
+      std::for_each(equals + 1, end, [&](Token token) { value += token; });
     }
   }
 
+  /// MiniZinc infers wide bounds that few solutions need. `range` is that of a variable, or null.
+  void cut_off(Token number, const Token* range) {
+    if (range == nullptr || value_of(range[0]) > largest_int || value_of(range[3]) < -largest_int) {
+      throw InputError(path_ + ": the integer " + std::string(number) + " in line " +
+                       std::to_string(1 + std::count(text_.data(), number.data(), '\n')) +
+                       " is beyond Gecode's limits, " + int_limits());
+    }
+    replace(number, std::to_string(number.front() == '-' ? -largest_int : largest_int));
+    may_overflow_ = true;
+  }
+
+  /// Gecode's lexer has no escapes. A string is only ever a name or a path in an annotation.
+  void drop_inner_quotes(Token string) {
+    if (string.size() > 2 && string.find('"', 1) < string.size() - 1) {
+      std::string plain(string);
+      std::replace(plain.begin() + 1, plain.end() - 1, '"', '\'');
+      replace(string, plain);
+    }
+  }
+
+  void replace(Token token, const std::string& text) {
+    source_.text.append(copied_, token.data()).append(text);
+    copied_ = token.data() + token.size();
+  }
+
   const std::string& text_;
+  const std::string& path_;
   const char* copied_;
   std::map<Token, std::string> constants_;
+  bool may_overflow_ = false;
   Source source_;
 };
 
@@ -175,12 +150,9 @@ std::string read_text(const std::string& path) {
 
 Source read_source(const std::string& path) {
   const std::string text = read_text(path);
-  Preparation preparation(text);
+  Preparation preparation(text, path);
   Items items(text);
   for (std::vector<Token> item; items.next(item);) {
-    for (const Token token : item) {
-      check_limits(token, text, path);
-    }
     if (!item.empty()) {
       preparation.read(item);
     }

@@ -1,23 +1,28 @@
 /// \file
-/// The text of a FlatZinc model, as Gecode's parser needs it.
+/// Reads a FlatZinc file, and rewrites what Gecode's parser would refuse or crash on.
 #pragma once
 
+#include <memory>
 #include <string>
+#include <string_view>
+
+#include "flatzinc/reach.hh"
 
 namespace postpone::flatzinc {
 
+/// It is appended to a name that Gecode takes for a keyword.
+constexpr std::string_view keyword_suffix = "_postpone_keyword";
+
 struct Source {
-  /// It has the lines of the file, so the parser's line numbers hold.
+  /// Named constants in arrays are written out, and domains are cut off at Gecode's limits.
   std::string text;
-  /// A variable is declared with no value at all, which the parser does not survive.
+  /// Gecode's parser crashes on a variable with no value.
   bool has_empty_domain = false;
-  /// An integer variable is declared with no bounds.
-  bool has_unbounded_int = false;
+  /// Null unless an integer variable may have values beyond those limits.
+  std::unique_ptr<Reach> reach;
 };
 
-/// Reads `path`, or standard input for `-`. A named constant in an array of variables becomes its
-/// value, as Gecode 6.2.0 takes only that. Throws InputError if the file cannot be read, or has an
-/// integer beyond Gecode's limits.
+/// The path `-` is standard input. Throws InputError, also for a constant beyond Gecode's limits.
 Source read_source(const std::string& path);
 
 }  // namespace postpone::flatzinc

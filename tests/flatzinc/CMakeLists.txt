@@ -5,9 +5,12 @@ set_target_properties(list-by-learning PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests DISABLE_PRECOMPILE_HEADERS ON)
 target_link_libraries(list-by-learning PRIVATE postpone_flatzinc)
 
+postpone_add_test(checker_test SOURCES checker_test.cpp LIBRARIES postpone_flatzinc)
+
 # Each suite drives the real `minizinc`, and is skipped without it.
 foreach(suite IN ITEMS
-    annotations automatic cases constraints examples globals learning models protocol rankings)
+    annotations automatic cases constraints examples floats globals large learning memory models
+    protocol rankings threads)
   add_test(NAME minizinc.${suite}
     COMMAND Python3::Interpreter -B -m unittest --verbose test_${suite}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})

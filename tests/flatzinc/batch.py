@@ -12,7 +12,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from draw import Draw, Term
+from draw import LARGEST_INT, Draw, Term, literal
 from harness import COMPLETE, ENGINES, FZN_POSTPONE, STOCK_GECODE, UNSATISFIABLE, run
 
 PLAIN, REIFIED, HALF_REIFIED = "", "_reif", "_imp"
@@ -41,9 +41,13 @@ class Constraint:
 class Case:
     """One constraint on random arguments, as FlatZinc or as MiniZinc."""
 
-    def __init__(self, constraint: Constraint, context: str, flat: bool, seed: int, name: str):
+    def __init__(self, constraint: Constraint, context: str, flat: bool, seed: int, name: str,
+                 large: bool = False):
         self.includes = constraint.includes
-        self.draw = Draw(name, random.Random(f"{constraint.name}{context} {flat} {seed}"))
+        self.draw = Draw(name, random.Random(f"{constraint.name}{context} {flat} {seed}"),
+                         large=large, wide=large and seed % 2 == 0)
+        # Whether the solver has said that it is beyond its limits.
+        self.excused = False
         arguments = constraint.arguments(self.draw)
         condition = f"bool(holds({', '.join(term.python for term in arguments)}))"
         control = Term("", "", "")
@@ -94,15 +98,20 @@ def model(cases: Sequence[Case], flat: bool) -> str:
             declarations.append(f"var bool: {cell}_held;")
             constraints += [f"int_eq_reif({cell}, {value}, {cell}_held)",
                             f"bool_clause([on{number}, {cell}_held], [])"]
+        for cell, domain in case.draw.domains.items() if case.draw.wide else ():
+            declarations.append(f"var bool: {cell}_in;")
+            constraints += [f"set_in_reif({cell}, {literal(frozenset(domain)).text}, {cell}_in)",
+                            f"bool_clause([{cell}_in], [on{number}])"]
         searched += case.draw.random.sample(list(case.draw.domains), len(case.draw.domains))
     for k in range(width):
         column = [[*case.draw.domains, *["0"] * width][k] for case in cases] + ["0"]
         constraints.append(f"array_var_int_element(selected, [{','.join(column)}], shown[{k + 2}])")
     output = f"output_array([1..{width + 1}])" if flat else "add_to_output"
     includes = [] if flat else sorted({file for case in cases for file in case.includes})
+    shown = f"-{LARGEST_INT}..{LARGEST_INT}" if cases[0].draw.large else "-9..9999"
     return "\n".join([
         *(f'include "{file}.mzn";' for file in includes), *declarations,
-        f"array[1..{width + 1}] of var -9..9999: shown :: {output};",
+        f"array[1..{width + 1}] of var {shown}: shown :: {output};",
         *(f"constraint {constraint};" for constraint in constraints),
         "solve :: seq_search([int_search([selected], input_order, indomain_max, complete),",
         f"int_search([{', '.join(searched)}],{ORDERS[0]},complete)]) satisfy;"])
@@ -132,7 +141,8 @@ def faults(cases: Sequence[Case], flat: bool, listers: list[Lister], folder: Pat
     half = len(cases) // 2
     apart = [fault for part in (cases[:half], cases[half:])
              for fault in faults(part, flat, listers, folder)]
-    if apart or (found is None and not flat and _compiler_fails(cases, folder)):
+    if apart or (found is None and (any(case.excused for case in cases)
+                                    or not flat and _compiler_fails(cases, folder))):
         return apart
     return found or ["only together:\n" + model(cases, flat)]
 
@@ -143,7 +153,8 @@ def _compiler_fails(cases: Sequence[Case], folder: Path) -> bool:
     ours, plain = (run("minizinc", *solver, "--compile", "--no-output-ozn", folder / "alone.mzn")
                    for solver in (("--solver", "postpone"), STOCK_GECODE))
     refuted = bool(cases[0].solutions) and "inconsistency detected" in plain.errors
-    return refuted or "Assertion `" in ours.errors or "ambiguous overloading" in plain.errors
+    return (refuted or "Assertion `" in ours.errors
+            or bool(re.search("ambiguous overloading|integer overflow", plain.errors)))
 
 
 def _faults(cases: Sequence[Case], flat: bool, listers: list[Lister],
@@ -159,7 +170,11 @@ def _faults(cases: Sequence[Case], flat: bool, listers: list[Lister],
         text = (folder / "batch.fzn").read_text()
     for command, order in listers:
         output = run(*command, text=text.replace(str(ORDERS[0]), order or str(ORDERS[0])))
-        if output.verdict != (COMPLETE if cases[0].solutions else UNSATISFIABLE):
+        excused = cases[0].draw.large and str(LARGEST_INT) in output.errors + str(output.comments)
+        if excused and len(cases) > 1:
+            return None
+        cases[0].excused |= excused
+        if not excused and output.verdict != (COMPLETE if cases[0].solutions else UNSATISFIABLE):
             outcome = f"{order}: {output.verdict} {output.solutions[:1]} {output.errors}"
             return [f"{cases[0]}\n{outcome}"] if len(cases) == 1 else None
         solutions: list[list[tuple[int, ...]]] = [[] for _ in range(len(cases) + 2)]
@@ -169,7 +184,7 @@ def _faults(cases: Sequence[Case], flat: bool, listers: list[Lister],
         wrong = []
         for case, rows in zip(cases, solutions[1:]):
             rows = sorted(row[:len(case.draw.domains)] for row in rows)
-            if rows != case.solutions:
+            if not {*rows} <= {*case.solutions} if excused else rows != case.solutions:
                 wrong.append(f"{case}\n{order}: false {sorted({*rows} - {*case.solutions})[:3]},"
                              f" lost {sorted({*case.solutions} - {*rows})[:3]}")
         if wrong:

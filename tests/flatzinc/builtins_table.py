@@ -34,6 +34,7 @@ def quotient(a: int, b: int) -> int:
 
 
 def power(a: int, b: int) -> int | None:
+    b = b if abs(b) < 40 else (40 + b % 2) * (1 if b > 0 else -1)  # Beyond the limits either way.
     return int(a ** b) if b >= 0 else quotient(1, a ** -b) if a != 0 else None
 
 
@@ -43,6 +44,7 @@ def weighted(variables: Callable[[Draw, int], Term],
     def arguments(d: Draw) -> list[Term]:
         n, factor = d.length(), d.random.choice([1, 1, 2, 3])
         scale = 0.5 if variables is Draw.float_vars else 1
+        factor *= d.random.choice([1, 100_003, 300_000_000]) if d.large else 1
         weights = [literal(factor * scale * d.number(-2, 2)) for _ in range(n)]
         return [array(type(scale).__name__, weights), variables(d, n), total(d)]
     return arguments
@@ -130,7 +132,7 @@ def some_bools(d: Draw) -> Term:
 
 
 def constant_set(d: Draw) -> Term:
-    return literal(d.subset(-2, 3))
+    return literal(frozenset(d.stretch(v, -2, 3) for v in d.subset(-2, 3)))
 
 
 def set_operation(name: str, word: str, operation: Callable[[Any, Any], Any]) -> Constraint:

@@ -1,7 +1,8 @@
 """Seeded random arguments for one constraint, and their brute-force solutions.
 
 Arguments have constants, repeated variables, negative values, holes, odd index sets, and empty or
-one-element arrays, where propagators and mappings tend to go wrong.
+one-element arrays, where propagators and mappings tend to go wrong. A large draw moves or spreads
+their values towards Gecode's limits, and may declare its variables with no holes between them.
 """
 
 import itertools
@@ -11,6 +12,7 @@ from dataclasses import dataclass, field
 
 # A case has at most this many assignments.
 MOST_ASSIGNMENTS = 700
+LARGEST_INT = 2 ** 31 - 2
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,32 @@ class Draw:
     links: list[str] = field(default_factory=list)
     variables: list[Term] = field(default_factory=list)
     assignments: int = 1
+    large: bool = False
+    # Whether the cells are declared as intervals, and left for the search to restrict.
+    wide: bool = False
+    # The factor and the shift for the values of each range.
+    stretches: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+
+    def stretch(self, value: int, least: int, most: int) -> int:
+        """It keeps the order of the values from `least` to `most`, and their sign if they share
+        one. Most ranges of a case are stretched alike, or it would seldom have a solution."""
+        if not self.large:
+            return value
+        if (least, most) not in self.stretches:
+            new = self.random.choice([
+                (1, 0), (1, 0), (20_011, 0), (1_000_003, 0), (230_000_001, 0), (700_000_000, 0),
+                (1, 1_700_000_000), (1, -1_700_000_000), (1, LARGEST_INT - 9), (1, 9 - LARGEST_INT),
+                (50_000_000, 1_700_000_000)])
+            earlier = list(self.stretches.values())
+            self.stretches[least, most] = (
+                self.random.choice(earlier) if earlier and self.random.random() < 0.6 else new)
+        factor, shift = self.stretches[least, most]
+        shift = abs(shift) if least >= 0 else shift
+        return max(-LARGEST_INT, min(value * factor + shift, LARGEST_INT))
+
+    def keep_narrow(self, least: int, most: int) -> None:
+        """For values that MiniZinc itself would list, with all that lie between them."""
+        self.stretches[least, most] = (1, self.random.choice([0, 1_700_000_000, LARGEST_INT - 9]))
 
     def number(self, least: int, most: int) -> int:
         return self.random.randint(least, most)
@@ -59,7 +87,8 @@ class Draw:
         name = f"{self.name}_{len(self.domains)}"
         self.domains[name] = sorted(domain)
         self.assignments *= len(domain)
-        self.declarations.append(f"var {literal(frozenset(domain)).text}: {name};")
+        values = f"{min(domain)}..{max(domain)}" if self.wide else literal(frozenset(domain)).text
+        self.declarations.append(f"var {values}: {name};")
         return name
 
     def bit(self) -> str:
@@ -83,7 +112,7 @@ class Draw:
         return self.random.sample(values, self.length(1, min(5, len(values))))
 
     def int_var(self, least: int = -3, most: int = 4) -> Term:
-        domain = self._domain(least, most)
+        domain = [*dict.fromkeys(self.stretch(v, least, most) for v in self._domain(least, most))]
 
         def new() -> Term:
             name = self.cell(domain)
@@ -140,7 +169,7 @@ class Draw:
         return array("var set of int", [self.set_var(least, most) for _ in range(count)], first)
 
     def constant(self, least: int = -3, most: int = 4) -> Term:
-        return literal(self.number(least, most))
+        return literal(self.stretch(self.number(least, most), least, most))
 
     def constants(self, count: int, least: int = -3, most: int = 4,
                   first: int | None = None) -> Term:

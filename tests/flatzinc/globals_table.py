@@ -61,7 +61,7 @@ def channel(variables: Callable[[Draw, int, int, int, int], Term]) -> Arguments:
 
 
 def cardinalities(d: Draw) -> list[Term]:
-    cover = d.random.sample(range(-1, 4), d.length(1, 3))
+    cover = [*{d.stretch(v, 0, 2): 0 for v in d.random.sample(range(-1, 4), d.length(1, 3))}]
     counts = d.int_vars(len(cover), 0, 3) if d.number(0, 1) else None
     return [d.int_vars(d.length(1, 5), 0, 2), array("int", [literal(v) for v in cover]),
             counts or d.int_vars(len(cover), -1, 3)]
@@ -97,6 +97,8 @@ def tasks(d: Draw, least: int = 0) -> list[Term]:
 
 
 def optional_tasks(d: Draw) -> list[Term]:
+    if d.large:
+        d.keep_narrow(1, 4)
     n = d.length(1, 3)
     return [d.int_vars(n, 1, 4), sizes(d, n), sizes(d, n), d.bool_vars(n), d.int_var(0, 4)]
 
@@ -118,7 +120,7 @@ def automaton(d: Draw) -> list[Term]:
     table = matrix("int", lambda: literal(d.length(0, states)), range(1, states + 1),
                    range(1, symbols + 1))
     return [d.int_vars(d.length(), 0, 3), literal(states), literal(symbols), table,
-            d.constant(1, states), literal(d.subset(1, states))]
+            literal(d.number(1, states)), literal(d.subset(1, states))]
 
 
 def table(kind: str) -> Arguments:
@@ -172,6 +174,8 @@ GLOBALS = [
     *orders("int", some_ints), *orders("bool", some_bools),
     call("all_different", lambda d: [d.int_vars(d.length(0, 5))], m.differ),
     call("alldifferent_except_0", each(some_ints), lambda x: m.differ(filter(None, x))),
+    call("alldifferent_except", each(some_ints, constant_set),
+         lambda x, s: m.differ(v for v in x if v not in s)),
     call("all_equal", each(some_ints), lambda x: len({*x}) <= 1),
     call("among", each(count, some_ints, constant_set),
          lambda n, x, s: n == sum(v in s for v in x)),

@@ -13,7 +13,9 @@ BUILD = Path(os.environ.get("POSTPONE_BUILD_DIR", SOURCE / "build"))
 FZN_POSTPONE = BUILD / "bin" / "fzn-postpone"
 LIST_BY_LEARNING = BUILD / "tests" / "list-by-learning"
 SOLVERS = BUILD / "share" / "minizinc" / "solvers"
+CASES = Path(__file__).parent / "cases"
 ENGINES = ("lds", "dds", "dfs", "best-first")
+BOTH_SEARCHES: tuple[list[str], ...] = ([], ["-f"])
 STOCK_GECODE = ("--solver", "gecode", "-G", "std")
 
 COMPLETE = "=========="
@@ -67,6 +69,11 @@ def all_parts_but(*kept: str) -> list[str]:
     """The flags that leave the automatic search only these parts."""
     listed = run(FZN_POSTPONE, "--without", "?", "-").errors.split("some of ")[1].split(", with")[0]
     return ["--without", ",".join(part for part in listed.split(", ") if part not in kept)]
+
+
+def minizinc_version() -> tuple[int, ...]:
+    text = subprocess.check_output(["minizinc", "--version"], text=True)
+    return tuple(map(int, text.split("version ")[1].split()[0].strip(",").split(".")))
 
 
 def postpone(*arguments: str | Path) -> Output:

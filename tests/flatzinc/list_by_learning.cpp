@@ -1,89 +1,123 @@
 // Lists the solutions that clause learning alone finds for FlatZinc on standard input, each once
-// for the variables of its search annotation. It prints "=====UNKNOWN=====" for a model with no
-// formula.
+// for the variables of its search annotation, in the checking mode. It prints "=====UNKNOWN====="
+// for a model with no formula, or once it has had its conflicts.
+//
+//   list-by-learning [CONFLICTS VALUE...]   the values of those variables are a known solution
+//   list-by-learning --predicates           names those that have a translation
 
+#include <cstdint>
 #include <iostream>
+#include <limits>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "automatic/declared.hh"
-#include "flatzinc/learning/solver.hh"
-#include "flatzinc/learning/translator.hh"
+#include "flatzinc/learning/learner.hh"
 #include "flatzinc/problem.hh"
+#include "flatzinc/tokens.hh"
 
 namespace postpone::flatzinc::learning {
 namespace {
 
 /// False if Gecode refuses it.
-bool print(const Problem& problem, const Variables& variables) {
+bool print(const Problem& problem, Learner& learner) {
   const std::unique_ptr<Model> space(static_cast<Model*>(problem.root->clone()));
   const detail::Declared& x = detail::Declared::in(*space);
   for (int position = 0; position < x.size(); ++position) {
-    if (!x[position].assign(*space, variables.value(problem.formula->declared[position]))) {
+    if (!x[position].assign(*space, learner.value(position))) {
       return false;
     }
   }
   if (space->status() == Gecode::SS_FAILED) {
     return false;
   }
-  space->print(std::cout, problem.printer);
+  space->write(std::cout, problem.printer);
   std::cout << "----------\n";
   return true;
 }
 
-const char* list(const Problem& problem) {
-  const Formula& formula = *problem.formula;
-  Store store;
-  Translator translator(formula, store);
-  while (translator.post_next()) {
-  }
-  Variables& variables = translator.variables();
-  Terms decisions;
-  for (const int variable : formula.declared) {
-    variables.ensure(variable);
-    if (static_cast<int>(decisions.size()) < detail::Declared::in(*problem.root).decisions()) {
-      decisions.push_back(variables.term({variable, true}));
-    }
-  }
-  store.close();
-  Solver solver(store, {});
-  for (bool any = false;;) {
+const char* search(const Problem& problem, Learner& learner, std::uint64_t conflicts) {
+  Solver& solver = learner.solver();
+  for (bool any = false; solver.counts().conflicts < conflicts;) {
     const Solver::End end = solver.search(100);
     if (end == Solver::End::exhausted) {
       return any ? "==========" : "=====UNSATISFIABLE=====";
     }
+    if (end == Solver::End::overgrown) {
+      throw TooLarge();
+    }
     if (end == Solver::End::solution) {
-      if (!print(problem, variables)) {
+      if (!print(problem, learner)) {
         return "=====REFUSED=====";
       }
       any = true;
       Literals another;
-      for (const Term x : decisions) {
-        const Wide value = store.trail().lower(x);
+      for (const Term x : learner.decisions()) {
+        const Wide value = learner.store().trail().lower(x);
         another.insert(another.end(), {at_most(x, value - 1), at_least(x, value + 1)});
       }
       solver.require(another);
     }
   }
+  return "=====UNKNOWN=====";
+}
+
+const char* list(const Problem& problem, const std::vector<int>& arguments) {
+  Learner learner(*problem.formula, detail::Declared::in(*problem.root).decisions());
+  learner.store().check();
+  while (!learner.translate(100)) {
+  }
+  if (!arguments.empty()) {
+    learner.know({arguments.begin() + 1, arguments.end()}, 0);
+  }
+  const char* const verdict =
+      search(problem, learner,
+             arguments.empty() ? std::numeric_limits<std::uint64_t>::max() : arguments[0]);
+  const auto [explanations, clauses, reductions] = learner.store().checker()->counts();
+  std::cout << "%%%mzn-stat: explanations=" << explanations << "\n%%%mzn-stat: clauses=" << clauses
+            << "\n%%%mzn-stat: reductions=" << reductions << '\n';
+  return verdict;
+}
+
+void run(const std::vector<std::string>& words) {
+  if (words == std::vector<std::string>{"--predicates"}) {
+    for (const auto& [name, translation] : translations()) {
+      std::cout << "% " << name << '\n';
+    }
+    return;
+  }
+  std::vector<int> arguments;
+  arguments.reserve(words.size());
+  for (const std::string& word : words) {
+    arguments.push_back(std::stoi(word));
+  }
+  Flags flags;
+  flags.file = "-";
+  flags.free_search = true;
+  Problem problem(flags, std::cerr);
+  problem.finish_set_up();
+  if (problem.reach) {
+    std::cout << "% Searched within " << int_limits() << '\n';
+  }
+  const char* const verdict = problem.root->status() == Gecode::SS_FAILED
+                                  ? "=====UNSATISFIABLE====="
+                              : problem.formula ? list(problem, arguments)
+                                                : "=====UNKNOWN=====";
+  std::cout << verdict << '\n';
 }
 
 }  // namespace
 }  // namespace postpone::flatzinc::learning
 
-int main() {
-  using namespace postpone::flatzinc;
+int main(int argc, char** argv) {
   try {
-    Flags flags;
-    flags.file = "-";
-    flags.free_search = true;
-    const Problem problem(flags, std::cerr);
-    std::cout << (problem.root->status() == Gecode::SS_FAILED ? "=====UNSATISFIABLE====="
-                  : problem.formula                           ? learning::list(problem)
-                                                              : "=====UNKNOWN=====")
-              << '\n';
+    postpone::flatzinc::learning::run({argv + 1, argv + argc});
     return 0;
+  } catch (const postpone::flatzinc::learning::TooLarge&) {
+    std::cerr << "too large to learn on, within " << postpone::flatzinc::int_limits() << '\n';
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
-    return 1;
   }
+  return 1;
 }

@@ -93,6 +93,19 @@ class Automatic(Case):
                             "--node-limit", "5000")
         self.assertLessEqual({"learning", "random"}, parts(output).keys())
 
+    def test_many_members_wait_for_the_models_own_search(self) -> None:
+        draw = random.Random(1)
+        text = """array[1..{0}] of var set of 1..150: team;
+            constraint partition_set(team, 1..150); array[1..150] of int: skill = {1};
+            solve minimize max(t in team)(sum(i in 1..150)(skill[i] * (i in t)));"""
+        output = self.solve(text.format(4, [draw.randint(1, 9999) for _ in range(150)]), "-i",
+                            "--node-limit", "30000")
+        self.assertIn("learning", parts(output))
+        self.assertEqual(len({*output.solutions}), len(output.solutions))
+        easy = self.solve("var set of 1..900: s; constraint card(s) < 7; solve maximize card(s);")
+        self.assertEqual((easy.verdict, easy.statistics["objective"], parts(easy)),
+                         (COMPLETE, "6", {}))
+
     def test_a_wrong_part_is_named(self) -> None:
         output = run(FZN_POSTPONE, "-f", "--without", "proof,luck", "-", text="solve satisfy;")
         self.assertEqual(output.status, 2)

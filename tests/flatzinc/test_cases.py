@@ -1,11 +1,11 @@
 """Models that meet faults or limits of Gecode. The first line of each file has its answer."""
 
-import math
-from pathlib import Path
+import itertools
 
-from harness import COMPLETE, FZN_POSTPONE, UNSATISFIABLE, Case, Output, postpone, run
+from harness import (BOTH_SEARCHES, CASES, COMPLETE, FZN_POSTPONE, UNSATISFIABLE, Case, Output,
+                     postpone, run)
 
-CASES = Path(__file__).parent / "cases"
+LIMITS = "-2147483646..2147483646"
 
 
 class Cases(Case):
@@ -46,30 +46,75 @@ class Cases(Case):
         self.assertEqual((len(output.solutions), output.verdict), (1, ""))
         self.assertIn("no bounds", "".join(output.comments))
 
-    def test_unbounded_floats_take_values_that_mean_something(self) -> None:
-        output = self.solve("var float: x; var float: y; constraint x + 2 * y = 3.0 /\\ x * y >= 1;"
-                            'output ["\\(x) \\(y)"];')
-        x, y = map(float, output.solutions[0].split())
-        self.assertAlmostEqual(x + 2 * y, 3)
-        self.assertGreater(x * y, 1 - 1e-9)
+    def test_optima_among_large_numbers(self) -> None:
+        for name, optimum in {"discs": 2, "fixed-term": 20, "layers": 0, "machines": 1000000,
+                              "payroll": 9600, "power": 3, "prices": 3, "remainder": 501,
+                              "set-weights": 900000000, "wide-sets": 9993, "zero-base": 0}.items():
+            flat = self.flatten("--solver", "postpone", CASES / f"{name}.mzn")
+            for flags in BOTH_SEARCHES:
+                with self.subTest(name, flags=flags):
+                    output = run(FZN_POSTPONE, "-s", "--node-limit", "200000", *flags, flat)
+                    self.assert_optimum(output, optimum)
+                    self.assertNotIn(LIMITS, str(output.comments))
+                    self.assertLess(int(output.statistics["propagations"]), 2000000)
 
-    def test_functions_of_floats_in_both_directions(self) -> None:
-        names = ("exp ln log2 log10 sqrt sin cos tan asin acos atan "
-                 "sinh cosh tanh asinh acosh atanh").split()
-        points = {name: 1.25 if name == "acosh" else 0.625 for name in names}
-        values = {name: getattr(math, name.replace("ln", "log"))(x) for name, x in points.items()}
-        text = "".join(
-            f"var 0.5..1.5: x_{name}; var -5.0..5.0: y_{name}; var 0.5..1.5: back_{name};"
-            f"constraint abs(x_{name} - {x}) <= 1e-9 /\\ y_{name} = {name}(x_{name});"
-            f"constraint abs({name}(back_{name}) - {values[name]}) <= 1e-9;"
-            for name, x in points.items())
-        shown = ", ".join(f'"\\(y_{name}) \\(back_{name}) "' for name in names)
-        output = self.solve(f"{text} output [{shown}];")
-        self.assertEqual(len(output.solutions), 1, output.errors)
-        found = iter(map(float, output.solutions[0].split()))
-        for name in names:
-            self.assertAlmostEqual(next(found), values[name], 6, name)
-            self.assertAlmostEqual(next(found), points[name], 6, name)
+    def test_first_solutions(self) -> None:
+        for name, values in {"late-end": "start = [0, 1200000000];", "middle": "x = 10;",
+                             "names": "show = 2; y = 1;", "timestamp": "t = 1700000100;"}.items():
+            for flags in BOTH_SEARCHES:
+                with self.subTest(name, flags=flags):
+                    output = postpone("--node-limit", "1000", *flags, CASES / f"{name}.mzn")
+                    self.assertIn(values, "".join(output.solutions), output.errors)
+
+    def test_value_selections_are_those_of_minizinc(self) -> None:
+        orders = {"indomain_middle": [10, 9, 3, 2, 1, 20], "indomain_median": [3, 9, 2, 10, 1, 20],
+                  "indomain_interval": [1, 2, 3, 9, 10, 20], "outdomain_min": [20, 10, 9, 3, 2, 1],
+                  "outdomain_max": [1, 2, 3, 9, 10, 20], "outdomain_median": [20, 1, 10, 2, 9, 3],
+                  "indomain_reverse_split": [20, 10, 9, 3, 2, 1]}
+        for (name, order), shift in itertools.product(orders.items(), (0, 2147483600, -2147483640)):
+            values = [value + shift for value in order]
+            output = run(FZN_POSTPONE, "-a", "-s", "-", text=(
+                f"var {{{str(sorted(values))[1:-1]}}}: x :: output_var;"
+                f"solve :: int_search([x], input_order, {name}, complete) satisfy;"))
+            self.assertEqual((output.solutions, output.errors), ([f"x = {v};" for v in values], ""))
+
+    def test_an_interval_is_split_off_whole(self) -> None:
+        output = run(FZN_POSTPONE, "-s", "-", text=(
+            "var {1, 3, 4, 5, 6, 7, 8, 9}: x :: output_var;"
+            "solve :: int_search([x], input_order, indomain_interval, complete) satisfy;"))
+        self.assertEqual(output.statistics["peakDepth"], "1")
+
+    def test_the_comment_on_limits_comes_just_where_they_may_matter(self) -> None:
+        for text, comment in {
+                (CASES / "unbounded.mzn").read_text(): True,
+                "var int: x; var 0..2: y; constraint x * 2 = y * 2000000000 + 1;": False,
+                "var int: x; var int: y; constraint x * x = -1 - y * y;": True,
+                "var 1..5: x; var 0..3: y; solve maximize pow(x, y);": False,
+                "var int: x; var 1..9: y; constraint x >= 7 * y; solve minimize x;": False}.items():
+            with self.subTest(text):
+                output = run(FZN_POSTPONE, "-a", self.flatten("--solver", "postpone",
+                                                              self.write(text)))
+                self.assertTrue(output.verdict)
+                self.assertEqual(LIMITS in str(output.comments), comment)
+
+    def test_solutions_beyond_the_limits_cost_the_proof(self) -> None:
+        factors = "var 1..100000: x; var 1..100000: y;"
+        for text in (f"{factors} constraint x = y; solve maximize x * y;",
+                     "var 0..12: y; constraint pow(10, y) >= 5; solve maximize y;"):
+            output = self.solve(text, "-f")
+            self.assertEqual((len(output.solutions), output.verdict), (1, ""), text)
+            self.assertIn(LIMITS, str(output.comments))
+            self.assertNotIn("objectiveBound", output.statistics)
+        for text in (f"{factors} constraint x * y mod 7 = 3 /\\ x + y >= 190000;",
+                     "var 70..80: y; var bool: b = pow(3, y) = 9;"):
+            output = self.solve(text)
+            self.assertIn(LIMITS, output.errors)
+            self.assertNotEqual(output.verdict, UNSATISFIABLE)
+
+    def test_gecodes_own_refusal_names_the_limits(self) -> None:
+        output = run(FZN_POSTPONE, "-", text="var set of {1700000000}: s; solve satisfy;")
+        self.assertEqual(output.status, 2)
+        self.assertIn("-1073741822..1073741822", output.errors)
 
     def test_no_sets_keeps_a_global_on_sets(self) -> None:
         output = self.solve('include "nosets.mzn"; include "disjoint.mzn"; var set of 1..2: a;'

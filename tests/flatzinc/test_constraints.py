@@ -18,11 +18,14 @@ SCALE = int(os.environ.get("POSTPONE_FUZZ_SCALE", "1"))
 SEED = int(os.environ.get("POSTPONE_FUZZ_SEED", "0"))
 ONLY = os.environ.get("POSTPONE_FUZZ_ONLY", "")
 BATCH = 40
+# One case that is beyond the limits has its batch split up.
+LARGE_BATCH = 8
 # A case with no solution needs a run of its own, so only one in so many of those is tried.
 UNSATISFIABLE_ONE_IN = 12
 
 
-def batches(constraints: Sequence[Constraint], flat: bool, draws: int) -> Iterator[list[Case]]:
+def batches(constraints: Sequence[Constraint], flat: bool, draws: int,
+            large: bool = False) -> Iterator[list[Case]]:
     """Yields `draws` cases that have a solution for each form, and some that have none."""
     forms = [(c, context) for c in constraints if re.search(ONLY, c.name) and (flat or c.minizinc)
              for context in (c.flat_contexts if flat else c.model_contexts)]
@@ -31,11 +34,11 @@ def batches(constraints: Sequence[Constraint], flat: bool, draws: int) -> Iterat
     for _ in range(draws * SCALE):
         for constraint, context in forms:
             while not (case := Case(constraint, context, flat, seed := seed + 1,
-                                    f"c{len(batch)}")).solutions:
-                if seed % UNSATISFIABLE_ONE_IN == 0:
+                                    f"c{len(batch)}", large)).solutions:
+                if seed % (UNSATISFIABLE_ONE_IN + large) == 0 and not case.draw.wide:
                     yield [case]
             batch.append(case)
-            if len(batch) == BATCH:
+            if len(batch) == (LARGE_BATCH if large else BATCH):
                 yield batch
                 batch = []
     if batch:

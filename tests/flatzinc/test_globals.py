@@ -26,6 +26,12 @@ class Globals(Case):
         self.assertEqual({name for name in declared - reached if "element" not in name},
                          {"postpone_pow"})
 
+    def test_all_different_except_0_is_native_under_each_name(self) -> None:
+        for call in ("alldifferent_except_0(x)", "alldifferent_except(x, {0})"):
+            flat = self.flatten("--solver", "postpone", self.write(
+                f'include "globals.mzn"; array[1..4] of var 0..3: x; constraint {call};'))
+            self.assertIn("constraint postpone_all_different_except_0(", flat.read_text())
+
     def test_inverse_takes_a_variable_in_both_arrays(self) -> None:
         path = self.write('include "inverse.mzn"; array[1..4] of var 1..4: x;'
                           "constraint inverse(x, x);")

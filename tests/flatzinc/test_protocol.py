@@ -134,6 +134,7 @@ class Protocol(Case):
         self.assertEqual((len(first), len(other)), (5, 5))
         self.assertEqual(first, again)
         self.assertNotEqual(first, other)
+        self.assertNotEqual(first, run(FZN_POSTPONE, "-n", "5", "-", text=text).solutions)
 
     def test_statistics_and_the_profile_come_through_minizinc(self) -> None:
         model = self.write('include "postpone.mzn"; var 1..4: x;'

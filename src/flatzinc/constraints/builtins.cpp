@@ -25,6 +25,18 @@ void post_bool_lin_ne(Call& call) {
   linear(call.home, call.integers(0), x, IRT_NQ, call.int_var(2), Reify(call.bool_var(3), mode));
 }
 
+/// Gecode does not know that a remainder never exceeds its dividend, and creeps towards that.
+void post_remainder(Call& call) {
+  const IntVar x = call.int_var(0);
+  const IntVar divisor = call.int_var(1);
+  const IntVar remainder = call.int_var(2);
+  mod(call.home, x, divisor, remainder, call.level());
+  constexpr unsigned int short_way = 1000;
+  if (!call.home.failed() && divisor.size() > short_way) {
+    rel(call.home, abs(remainder) <= abs(x));
+  }
+}
+
 /// The two arrays often hold the same variables, and this propagator allows that.
 template <IntRelType order>
 void post_int_lex(Call& call) {
@@ -60,13 +72,14 @@ Predicates builtin_predicates() {
        [](Call& c) { div(c.home, c.int_var(0), c.int_var(1), c.int_var(2), c.level()); }},
       {"int_lin_ne_imp", 4, post_int_lin_ne<RM_IMP>},
       {"int_lin_ne_reif", 4, post_int_lin_ne<RM_EQV>},
-      {"int_mod", 3,
-       [](Call& c) { mod(c.home, c.int_var(0), c.int_var(1), c.int_var(2), c.level()); }},
+      {"int_mod", 3, post_remainder},
       {"postpone_all_equal", 1, [](Call& c) { rel(c.home, c.int_vars(0), IRT_EQ, c.level()); }},
       {"postpone_increasing_bool", 1, [](Call& c) { rel(c.home, c.bool_vars(0), IRT_LQ); }},
       {"postpone_increasing_int", 1, [](Call& c) { rel(c.home, c.int_vars(0), IRT_LQ); }},
       {"postpone_pow", 3,
        [](Call& c) { pow(c.home, c.int_var(0), c.integer(1), c.int_var(2), c.level()); }},
+      {"postpone_times", 3,
+       [](Call& c) { mult(c.home, c.int_var(0), c.int_var(1), c.int_var(2)); }},
       {"gecode_precede", 3,
        [](Call& c) { precede(c.home, c.int_vars(0), c.integer(1), c.integer(2)); }},
   };

@@ -1,6 +1,8 @@
 // Globals that count values.
 
 #include <algorithm>
+#include <cstdint>
+#include <numeric>
 #include <set>
 
 #include "flatzinc/constraints/call.hh"
@@ -73,6 +75,41 @@ void post_cardinality_bounds(Call& call) {
   count(call.home, x, counts, cover, cardinality_level(call));
 }
 
+/// Gecode's propagator adds up the loads in an `int`, and takes time and memory for each unit of
+/// the largest.
+bool suits_propagator(const IntVarArgs& load, const IntArgs& weight) {
+  const std::int64_t total = std::accumulate(weight.begin(), weight.end(), std::int64_t{0});
+  std::int64_t largest = weight.size() > 0 ? *std::max_element(weight.begin(), weight.end()) : 0;
+  for (const IntVar& x : load) {
+    largest = std::max(largest, std::min<std::int64_t>(x.max(), total));
+  }
+  constexpr std::int64_t small_load = 20'000;
+  return total + 2 * largest * (load.size() + weight.size()) <= Int::Limits::max &&
+         largest <= small_load + std::int64_t{20} * load.size() * weight.size();
+}
+
+/// `postpone_bin_packing_load(load, bin, weight)`, with the bins numbered from 0.
+void post_bin_packing(Call& call) {
+  Model& home = call.home;
+  const IntVarArgs load = call.int_vars(0);
+  const IntVarArgs bin = call.int_vars(1);
+  const IntArgs weight = call.integers(2);
+  if (suits_propagator(load, weight)) {
+    binpacking(home, load, bin, weight);
+    return;
+  }
+  dom(home, bin, 0, load.size() - 1);
+  for (int b = 0; b < load.size() && !home.failed(); ++b) {
+    IntVarArgs inside;
+    for (const IntVar& x : bin) {
+      inside << channel(home, expr(home, x == b));
+    }
+    linear(home, weight + -1, inside + load[b], IRT_EQ, 0);
+  }
+  linear(home, weight + IntArgs::create(load.size(), -1, 0),
+         IntVarArgs(home, weight.size(), 1, 1) + load, IRT_EQ, 0);
+}
+
 template <ReifyMode mode>
 void post_member_int(Call& call) {
   member(call.home, call.int_vars(0), call.int_var(1), Reify(call.bool_var(2), mode));
@@ -92,8 +129,7 @@ Predicates counting_predicates() {
       {"postpone_arg_min", 2, [](Call& c) { argmin(c.home, c.int_vars(0), c.int_var(1)); }},
       {"postpone_at_least", 3, post_count_bound<IRT_GQ>},
       {"postpone_at_most", 3, post_count_bound<IRT_LQ>},
-      {"postpone_bin_packing_load", 3,
-       [](Call& c) { binpacking(c.home, c.int_vars(0), c.int_vars(1), c.integers(2)); }},
+      {"postpone_bin_packing_load", 3, post_bin_packing},
       {"postpone_count", 3, post_count},
       {"postpone_global_cardinality", 3, post_cardinalities},
       {"postpone_global_cardinality_low_up", 4, post_cardinality_bounds},

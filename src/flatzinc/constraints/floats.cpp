@@ -1,4 +1,4 @@
-// Sums and products of floats.
+// Sums, products and functions of floats.
 
 #include <gecode/float/linear.hh>
 
@@ -8,6 +8,7 @@
 #include "flatzinc/constraints/call.hh"
 #include "flatzinc/constraints/float_product.hh"
 #include "flatzinc/error.hh"
+#include "flatzinc/floats/function.hh"
 
 namespace postpone::flatzinc {
 namespace {
@@ -109,10 +110,25 @@ void post_times(Call& call) {
   FloatProduct::post(call.home, float_var(call, 0), float_var(call, 1), float_var(call, 2));
 }
 
+template <FloatFunction function>
+void post_unary(Call& call) {
+  post_function(call.home, function, float_var(call, 0), FloatVar(call.home, 0, 0),
+                float_var(call, 1));
+}
+
+void post_power(Call& call) {
+  post_function(call.home, FloatFunction::pow, float_var(call, 0), float_var(call, 1),
+                float_var(call, 2));
+}
+
 }  // namespace
 
 Predicates float_predicates() {
   return {
+      {"float_acosh", 2, post_unary<FloatFunction::acosh>},
+      {"float_asinh", 2, post_unary<FloatFunction::asinh>},
+      {"float_atanh", 2, post_unary<FloatFunction::atanh>},
+      {"float_cosh", 2, post_unary<FloatFunction::cosh>},
       {"float_div", 3, post_div},
       {"float_lin_eq", 3,
        [](Call& c) { Sum(c).post<Float::Linear::Eq>(c.home, c[2]->getFloat()); }},
@@ -123,6 +139,9 @@ Predicates float_predicates() {
       {"float_lin_lt", 3, [](Call& c) { post_compared_sum<FRT_LE>(c, BoolVar(c.home, 1, 1)); }},
       {"float_lin_lt_reif", 4, post_reified_sum<FRT_LE>},
       {"float_plus", 3, post_plus},
+      {"float_pow", 3, post_power},
+      {"float_sinh", 2, post_unary<FloatFunction::sinh>},
+      {"float_tanh", 2, post_unary<FloatFunction::tanh>},
       {"float_times", 3, post_times},
   };
 }

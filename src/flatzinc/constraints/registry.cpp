@@ -7,6 +7,7 @@
 
 #include "flatzinc/constraints/call.hh"
 #include "flatzinc/constraints/definitions.hh"
+#include "flatzinc/constraints/large_numbers.hh"
 #include "flatzinc/error.hh"
 #include "flatzinc/learning/translator.hh"
 
@@ -47,16 +48,24 @@ void post(FlatZinc::FlatZincSpace& home, const FlatZinc::ConExpr& item, AST::Nod
   throw InputError(item.id + " does not take " + std::to_string(item.size()) + " arguments");
 }
 
-/// The registry as it was before post_and_record() took over most names.
+/// The registry as it was before the two functions below took over most names.
 FlatZinc::Registry& plain_registry() {
   static FlatZinc::Registry plain = FlatZinc::registry();
   return plain;
 }
 
+void post_on_floats(FlatZinc::FlatZincSpace& home, const FlatZinc::ConExpr& item,
+                    AST::Node* /*annotation*/) {
+  plain_registry().post(home, item);
+  if (!home.failed()) {
+    static_cast<Model&>(home).floats()->record(home, item);
+  }
+}
+
 void post_and_record(FlatZinc::FlatZincSpace& home, const FlatZinc::ConExpr& item,
                      AST::Node* /*annotation*/) {
-  plain_registry().post(home, item);
   auto& model = static_cast<Model&>(home);
+  post_for_any_size(model, item, plain_registry());
   if (model.globals().records_definitions && !model.failed()) {
     record_definition(model, item);
   }
@@ -75,6 +84,9 @@ void register_constraints() {
   // The items that define an objective are among those that clause learning reads.
   for (const auto& [name, translation] : learning::translations()) {
     FlatZinc::registry().add(name, post_and_record);
+  }
+  for (const std::string& name : float_predicate_names()) {
+    FlatZinc::registry().add(name, post_on_floats);
   }
 }
 

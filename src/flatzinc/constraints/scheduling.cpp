@@ -42,6 +42,27 @@ struct Horizon {
   std::int64_t last = Int::Limits::min;
 };
 
+std::int64_t sum_of_maxima(const IntVarArgs& x) {
+  std::int64_t sum = 0;
+  for (const IntVar& term : x) {
+    sum += std::max(term.max(), 0);
+  }
+  return sum;
+}
+
+/// The greatest time, or difference of times, that Gecode's propagators may work out.
+std::int64_t reach(const IntVarArgs& start, const IntVarArgs& length) {
+  const Horizon horizon(start, length);
+  return std::max({horizon.length(), horizon.last, -horizon.first}) + sum_of_maxima(length);
+}
+
+/// Whether `a`, which takes `length`, ends by `b`. No variable holds the end, which may overflow.
+BoolVar ends_by(Model& home, const IntVar& a, const IntVar& length, const IntVar& b) {
+  BoolVar holds(home, 0, 1);
+  linear(home, IntArgs{1, 1, -1}, IntVarArgs{a, length, b}, IRT_LQ, 0, holds);
+  return holds;
+}
+
 /// Gecode charges a task of no duration for its usage, and MiniZinc does not. So every task here
 /// lasts, and one that may take no time is optional.
 struct Tasks {
@@ -65,6 +86,14 @@ struct Tasks {
     }
     std::sort(least.begin(), least.end());
     return least.size() > 1 && std::int64_t{least[0]} + least[1] > capacity;
+  }
+
+  /// Whether the times, the usages and the energies fit the types of Gecode's propagators.
+  bool fit(int capacity) const {
+    const std::int64_t time = reach(start, duration);
+    const std::int64_t height = sum_of_maxima(usage) + capacity;
+    return std::max(time, height) <= Int::Limits::max &&
+           time * height < Int::Limits::llmax / 4 / start.size();
   }
 
   IntVarArgs start;
@@ -101,7 +130,6 @@ void post_variable_usages(Model& home, Tasks t, const IntVar& capacity) {
   const int limit = static_cast<int>(std::min<std::int64_t>(total, capacity.max()));
   if (capacity.min() < limit) {
     const Horizon horizon(t.start, t.duration);
-    Int::Limits::check(static_cast<long long>(horizon.length()), "cumulative");
     t.start << IntVar(home, horizon.first, horizon.first);
     t.duration << IntVar(home, horizon.length(), horizon.length());
     t.usage << expr(home, max(limit - capacity, 0));
@@ -118,6 +146,22 @@ void post_exclusive(Model& home, const Tasks& t, const IntVar& capacity, IntProp
     unary(home, t.start, values(t.duration), level);
   } else {
     unary(home, t.start, t.duration, ends(home, t.start, t.duration), level);
+  }
+}
+
+/// The load is greatest at the start of some task.
+void post_loads_at_starts(Model& home, const Tasks& t, const IntVar& capacity) {
+  for (int j = 0; j < t.start.size() && !home.failed(); ++j) {
+    IntVarArgs loads;
+    for (int i = 0; i < t.start.size(); ++i) {
+      const BoolVar runs =
+          i == j ? t.present[i]
+                 : expr(home, t.present[i] && t.start[i] <= t.start[j] &&
+                                  !ends_by(home, t.start[i], t.duration[i], t.start[j]));
+      loads << IntVar(home, 0, t.usage[i].max());
+      ite(home, runs, t.usage[i], IntVar(home, 0, 0), loads[i]);
+    }
+    linear(home, loads, IRT_LQ, capacity);
   }
 }
 
@@ -148,7 +192,9 @@ void post_cumulative(Call& call, const BoolVarArgs& occurs) {
   if (home.failed() || tasks.start.size() == 0) {
     return;
   }
-  if (!tasks.optional && tasks.exclusive(capacity.max())) {
+  if (!tasks.fit(capacity.max())) {
+    post_loads_at_starts(home, tasks, capacity);
+  } else if (!tasks.optional && tasks.exclusive(capacity.max())) {
     post_exclusive(home, tasks, capacity, task_level(call));
   } else if (tasks.usage.assigned()) {
     post_fixed_usages(home, tasks, capacity, task_level(call));
@@ -159,6 +205,29 @@ void post_cumulative(Call& call, const BoolVarArgs& occurs) {
 
 void post_mandatory_cumulative(Call& call) {
   post_cumulative(call, BoolVarArgs(call.home, call[0]->getArray()->a.size(), 1, 1));
+}
+
+/// `gecode_schedule_unary(start, duration)`. It is optional if `present` has entries.
+void post_unary(Call& call, const BoolVarArgs& present) {
+  Model& home = call.home;
+  const IntVarArgs start = call.int_vars(0);
+  const IntVarArgs duration = home.arg2intvarargs(call[1]);
+  require_same_size(
+      {start.size(), duration.size(), present.size() > 0 ? present.size() : start.size()});
+  if (reach(start, duration) > Int::Limits::max) {
+    for (int i = 0; i < start.size(); ++i) {
+      for (int j = 0; j < i; ++j) {
+        clause(home, BOT_OR,
+               {ends_by(home, start[i], duration[i], start[j]),
+                ends_by(home, start[j], duration[j], start[i])},
+               present.size() > 0 ? BoolVarArgs{present[i], present[j]} : present, 1);
+      }
+    }
+  } else if (present.size() > 0) {
+    unary(home, start, call.integers(1), present, task_level(call));
+  } else {
+    unary(home, start, call.integers(1), task_level(call));
+  }
 }
 
 /// No line across the plane cuts more of the rectangles than the plane is wide.
@@ -173,7 +242,7 @@ void limit_cross_sections(Model& home, const IntVarArgs& x, const IntVarArgs& wi
   for (int i = 0; i < x.size(); ++i) {
     tasks.add(home, x[i], width[i], height[i], BoolVar(home, 1, 1));
   }
-  if (tasks.start.size() > 1) {
+  if (tasks.start.size() > 1 && tasks.fit(static_cast<int>(room))) {
     cumulative(home, static_cast<int>(room), tasks.start, values(tasks.duration),
                values(tasks.usage));
   }
@@ -187,7 +256,16 @@ void post_rectangles(Call& call) {
   const IntVarArgs y = call.int_vars(2);
   const IntVarArgs height = call.int_vars(3);
   require_same_size({x.size(), width.size(), y.size(), height.size()});
-  if (width.assigned() && height.assigned()) {
+  if (std::max(reach(x, width), reach(y, height)) > Int::Limits::max) {
+    for (int i = 0; i < x.size(); ++i) {
+      for (int j = 0; j < i; ++j) {
+        rel(home, BOT_OR,
+            {ends_by(home, x[i], width[i], x[j]), ends_by(home, x[j], width[j], x[i]),
+             ends_by(home, y[i], height[i], y[j]), ends_by(home, y[j], height[j], y[i])},
+            1);
+      }
+    }
+  } else if (width.assigned() && height.assigned()) {
     nooverlap(home, x, values(width), y, values(height));
     limit_cross_sections(home, x, width, y, height);
     limit_cross_sections(home, y, height, x, width);
@@ -201,10 +279,8 @@ void post_rectangles(Call& call) {
 Predicates scheduling_predicates() {
   return {
       {"gecode_nooverlap", 4, post_rectangles},
-      {"gecode_schedule_unary", 2,
-       [](Call& c) { unary(c.home, c.int_vars(0), c.integers(1), task_level(c)); }},
-      {"gecode_schedule_unary_optional", 3,
-       [](Call& c) { unary(c.home, c.int_vars(0), c.integers(1), c.bool_vars(2), task_level(c)); }},
+      {"gecode_schedule_unary", 2, [](Call& c) { post_unary(c, BoolVarArgs()); }},
+      {"gecode_schedule_unary_optional", 3, [](Call& c) { post_unary(c, c.bool_vars(2)); }},
       {"postpone_cumulative", 4, post_mandatory_cumulative},
       {"postpone_cumulative_optional", 5, [](Call& c) { post_cumulative(c, c.bool_vars(4)); }},
       {"postpone_cumulatives", 4, post_mandatory_cumulative},

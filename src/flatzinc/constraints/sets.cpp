@@ -1,6 +1,8 @@
 // Constraints on set variables.
 
 #include <cstddef>
+#include <cstdint>
+#include <cstdlib>
 #include <set>
 
 #include "flatzinc/constraints/call.hh"
@@ -76,6 +78,30 @@ void post_cardinality(Call& call) {
   }
 }
 
+/// `postpone_set_weights(values, weights, set, total)`. Gecode's propagator adds up in an `int`.
+void post_weights(Call& call) {
+  Model& home = call.home;
+  const IntArgs values = call.integers(0);
+  const IntArgs factors = call.integers(1);
+  const SetVar set = call.set_var(2);
+  std::int64_t size = 0;
+  for (const int factor : factors) {
+    size += std::abs(factor);
+  }
+  if (size <= Int::Limits::max / 2) {
+    weights(home, values, factors, set, call.int_var(3));
+    return;
+  }
+  dom(home, set, SRT_SUB, IntSet(values));
+  IntVarArgs members;
+  for (const int value : values) {
+    const BoolVar is_in(home, 0, 1);
+    dom(home, set, SRT_SUP, value, is_in);
+    members << channel(home, is_in);
+  }
+  linear(home, factors, members, IRT_EQ, call.int_var(3));
+}
+
 template <SetOpType operation>
 void post_operation(Call& call) {
   rel(call.home, call.set_var(0), operation, call.set_var(1), SRT_EQ, call.set_var(2));
@@ -99,8 +125,7 @@ Predicates set_predicates() {
        [](Call& c) { precede(c.home, c.set_vars(0), c.integer(1), c.integer(2)); }},
       {"postpone_range", 3,
        [](Call& c) { element(c.home, SOT_UNION, c.int_vars(0), c.set_var(1), c.set_var(2)); }},
-      {"postpone_set_weights", 4,
-       [](Call& c) { weights(c.home, c.integers(0), c.integers(1), c.set_var(2), c.int_var(3)); }},
+      {"postpone_set_weights", 4, post_weights},
       {"set_card", 2, post_cardinality},
       {"set_diff", 3, post_operation<SOT_MINUS>},
       {"set_intersect", 3, post_operation<SOT_INTER>},

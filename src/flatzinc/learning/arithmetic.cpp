@@ -1,11 +1,11 @@
 // The propagators of sums, products and choices among terms.
 
 #include <algorithm>
-#include <cassert>
 #include <cstddef>
 #include <limits>
 #include <utility>
 
+#include "flatzinc/learning/box.hh"
 #include "flatzinc/learning/propagators.hh"
 
 namespace postpone::flatzinc::learning {
@@ -72,7 +72,7 @@ class Linear final : public Propagator {
         risen_.push_back({factor, {view, lower}});
       }
     }
-    assert(excess >= 0);
+    invariant(excess >= 0, "the bounds that explain a sum exceed its limit");
     auto kept = risen_.begin();
     for (const Risen& x : risen_) {
       const Wide rise = x.factor * (Wide{x.lower.bound} - trail.lower_at_root(x.lower.view));
@@ -89,6 +89,14 @@ class Linear final : public Propagator {
     if (detail != whole) {
       out.push_back(guard_);
     }
+  }
+
+  bool is_violated(const Box& box) const override {
+    Wide least = 0;
+    for (const Summand& x : sum_) {
+      least += x.factor * box.lower(Term{x.view});
+    }
+    return box.holds(guard_) && least > limit_;
   }
 
  private:
@@ -162,9 +170,15 @@ class SomeAtMost final : public Propagator {
       const Literal large = at_least(options_[k].x, least);
       if (k != detail && !trail.holds_at_root(large)) {
         out.push_back(held(~options_[k].chosen) ? ~options_[k].chosen : large);
-        assert(held(out.back()));
+        invariant(held(out.back()), "an option was out before the bound that it explains");
       }
     }
+  }
+
+  bool is_violated(const Box& box) const override {
+    return std::all_of(options_.begin(), options_.end(), [&](const Option& option) {
+      return box.fails(option.chosen) || box.lower(option.x) > box.upper(y_);
+    });
   }
 
  private:
@@ -191,6 +205,11 @@ class Product final : public Propagator {
     return bound(store, z_, trail.lower(x_) * trail.lower(y_), x_, y_) &&
            bound(store, -z_, -trail.upper(x_) * trail.upper(y_), -x_, -y_) &&
            divide(store, x_, y_) && divide(store, y_, x_);
+  }
+
+  bool is_violated(const Box& box) const override {
+    return box.lower(x_) * box.lower(y_) > box.upper(z_) ||
+           box.upper(x_) * box.upper(y_) < box.lower(z_);
   }
 
  private:

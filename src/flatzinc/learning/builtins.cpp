@@ -184,6 +184,10 @@ void post_remainder(Call& call) {
   post_division(call.encoder, x, divisor, within(call.encoder, x, divisor), call.term(2));
 }
 
+void post_times(Call& call) {
+  post_product(call.encoder, call.term(0), call.term(1), call.term(2));
+}
+
 void post_power(Call& call) {
   const Term result = call.term(2);
   if (call.integer(1) > 64) {
@@ -231,8 +235,9 @@ void add_builtins(Translations& all) {
       {"int_mod", {3, post_remainder}},
       {"int_plus",
        {3, [](C c) { post_zero(c.encoder, always, Sum(c.term(0)) + c.term(1) - c.term(2)); }}},
-      {"int_times", {3, [](C c) { post_product(c.encoder, c.term(0), c.term(1), c.term(2)); }}},
+      {"int_times", {3, post_times}},
       {"postpone_pow", {3, post_power}},
+      {"postpone_times", {3, post_times}},
   });
 }
 

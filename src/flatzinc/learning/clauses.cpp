@@ -129,6 +129,21 @@ void Clauses::explain(int place, View view, Literals& out) const {
   }
 }
 
+void Clauses::for_each(const std::function<void(const Literals&)>& visit) const {
+  for (int place = 0; place < static_cast<int>(pool_.size()); place += 1 + size_of(place)) {
+    visit({pool_.begin() + place + 1, pool_.begin() + place + 1 + size_of(place)});
+  }
+  for (View view = 0; view < static_cast<View>(watches_.size()); ++view) {
+    for (const std::vector<Watch>& watches : watches_[view]) {
+      for (const Watch& watch : watches) {
+        if (watch.place == pair) {
+          visit({~Literal{view, watch.trigger}, watch.blocker});
+        }
+      }
+    }
+  }
+}
+
 void Clauses::bump(int place) {
   if (learnt_of(place) >= 0) {
     learnt_[learnt_of(place)].activity += increment_;

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -39,6 +40,9 @@ class Clauses {
   bool crowded() const;
   /// At the root's fixpoint. Drops half of the learnt clauses, and all that the root has decided.
   void reduce(std::uint64_t& steps);
+
+  /// For the checking mode. A clause of two literals may come twice.
+  void for_each(const std::function<void(const Literals&)>& visit) const;
 
   /// Of all clauses.
   std::size_t literals() const { return pool_.size() + 2 * pairs_; }

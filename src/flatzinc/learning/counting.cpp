@@ -196,6 +196,25 @@ void post_costs(Call& call) {
   post_zero(encoder, always, sum);
 }
 
+/// `postpone_circuit_costs(matrix, next, costs, total)`, with the nodes numbered from 0.
+void post_circuit_costs(Call& call) {
+  Encoder& encoder = call.encoder;
+  const Terms matrix = call.terms(0);
+  const Terms next = call.terms(1);
+  const Terms costs = call.terms(2);
+  post_circuit(encoder, next, 0);
+  Sum sum(-call.term(3));
+  for (std::size_t from = 0; from < next.size(); ++from) {
+    Terms row;
+    for (std::size_t to = 0; to < next.size(); ++to) {
+      row.push_back(matrix.at(from * next.size() + to));
+    }
+    post_zero(encoder, always, Sum(element_of(encoder, next[from], row)) - costs.at(from));
+    sum.add(1, costs[from]);
+  }
+  post_zero(encoder, always, sum);
+}
+
 }  // namespace
 
 void add_counting(Translations& all) {
@@ -212,6 +231,7 @@ void add_counting(Translations& all) {
        {3, [](C c) { post_at_most(c.encoder, always, count_of(c) - c.term(2)); }}},
       {"postpone_bin_packing_load", {3, post_bin_packing}},
       {"postpone_circuit", {2, [](C c) { post_circuit(c.encoder, c.terms(0), c.integer(1)); }}},
+      {"postpone_circuit_costs", {4, post_circuit_costs}},
       {"postpone_cost_assignment",
        {4,
         [](C c) {

@@ -6,8 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "flatzinc/learning/solver.hh"
-#include "flatzinc/learning/translator.hh"
+#include "flatzinc/learning/learner.hh"
 
 namespace postpone::flatzinc::learning {
 namespace {
@@ -18,24 +17,10 @@ using detail::Tree;
 /// Between two looks at the stop object.
 constexpr std::uint64_t steps_at_once = 20'000;
 
-/// A formula in a store, and its search.
-struct Copy {
-  explicit Copy(const Formula& formula) : translator(formula, store) {}
-
-  Store store;
-  Translator translator;
-  /// Once all is posted.
-  std::optional<Solver> solver;
-  Term cost;
-  /// What the accounts have been told of.
-  std::uint64_t steps = 0;
-  Solver::Counts counts;
-};
-
 class Learning final : public detail::Method {
  public:
-  Learning(detail::ThreadContext& context, const Formula& formula)
-      : Method(context), formula_(formula) {}
+  Learning(detail::ThreadContext& context, const Formula& formula, bool checks)
+      : Method(context), formula_(formula), checks_(checks) {}
 
   double weight() const override { return retired_ ? 0 : improving() ? 9 : 14; }
 
@@ -45,33 +30,30 @@ class Learning final : public detail::Method {
     context_.work_for(Part::learning);
     if (tree_.running()) {
       rebuild();
-    } else if (!copy_ || !copy_->solver) {
+    } else if (!learner_ || !learner_->translated()) {
       translate();
     } else {
-      search(*copy_->solver);
+      search(learner_->solver());
     }
-    if (copy_) {
+    if (learner_) {
       account();
     }
     if (retired_) {
-      copy_.reset();
+      learner_.reset();
     }
   }
 
  private:
   void translate() {
-    if (!copy_) {
+    if (!learner_) {
       context_.count_run();
-      copy_ = std::make_unique<Copy>(formula_);
+      learner_ = std::make_unique<Learner>(formula_, context_.declared().decisions());
+      if (checks_) {
+        learner_->store().check();
+      }
     }
     try {
-      const std::uint64_t end = copy_->store.steps + steps_at_once;
-      while (copy_->translator.post_next()) {
-        if (copy_->store.steps >= end) {
-          return;
-        }
-      }
-      close();
+      learner_->translate(steps_at_once);
     } catch (const TooLarge&) {
       retired_ = true;
     } catch (const std::out_of_range&) {
@@ -79,22 +61,8 @@ class Learning final : public detail::Method {
     }
   }
 
-  void close() {
-    Variables& variables = copy_->translator.variables();
-    for (const int variable : formula_.declared) {
-      variables.ensure(variable);
-    }
-    std::vector<View> order;
-    for (int position = 0; position < context_.declared().decisions(); ++position) {
-      decisions_.push_back(variables.term({formula_.declared[position], true}));
-      order.push_back(decisions_.back().view);
-    }
-    if (formula_.objective) {
-      const Term objective = variables.term({*formula_.objective, true});
-      copy_->cost = context_.declared().sign() > 0 ? objective : -objective;
-    }
-    copy_->store.close();
-    copy_->solver.emplace(copy_->store, order);
+  Term cost() const {
+    return context_.declared().sign() > 0 ? learner_->objective() : -learner_->objective();
   }
 
   void search(Solver& solver) {
@@ -109,8 +77,7 @@ class Learning final : public detail::Method {
       hand_over();
       solver.follow_solution();
     } else if (context_.has_objective()) {
-      const Term cost = copy_->cost;
-      context_.raise_bound(copy_->store.trail().lower_at_root(cost.view) + cost.offset);
+      context_.raise_bound(learner_->store().trail().lower_at_root(cost().view) + cost().offset);
     }
     retired_ = end == Solver::End::exhausted || end == Solver::End::overgrown;
   }
@@ -119,24 +86,27 @@ class Learning final : public detail::Method {
   void take_best(Solver& solver) {
     const detail::Valuation& best = context_.best();
     if (best.cost != own_cost_) {
+      if (checks_) {
+        learner_->know(best.values, static_cast<int>(context_.declared().sign() * best.cost));
+      }
+      const Terms& decisions = learner_->decisions();
       std::vector<std::pair<Term, int>> values;
-      values.reserve(decisions_.size());
-      for (std::size_t position = 0; position < decisions_.size(); ++position) {
-        values.emplace_back(decisions_[position], best.values[position]);
+      values.reserve(decisions.size());
+      for (std::size_t position = 0; position < decisions.size(); ++position) {
+        values.emplace_back(decisions[position], best.values[position]);
       }
       solver.follow(values);
     }
-    solver.require({at_most(copy_->cost, best.cost - 1)});
+    solver.require({at_most(cost(), best.cost - 1)});
   }
 
   void hand_over() {
-    own_cost_ = copy_->store.trail().lower(copy_->cost);
+    own_cost_ = learner_->store().trail().lower(cost());
     detail::SpacePtr space = context_.open_any();
     const detail::Declared& x = detail::Declared::in(*space);
     bool holds = x.limit_cost(*space, *own_cost_);
     for (int position = 0; holds && position < x.size(); ++position) {
-      holds = x[position].assign(*space,
-                                 copy_->translator.variables().value(formula_.declared[position]));
+      holds = x[position].assign(*space, learner_->value(position));
     }
     tree_.start_run(holds ? std::move(space) : nullptr, Tree::Scope::aside, {});
   }
@@ -152,12 +122,12 @@ class Learning final : public detail::Method {
 
   void account() {
     constexpr std::uint64_t steps_a_propagation = 8;
-    const detail::Effort effort = (copy_->store.steps - copy_->steps) / steps_a_propagation + 1;
-    copy_->steps = copy_->store.steps;
+    const detail::Effort effort = (learner_->store().steps - steps_) / steps_a_propagation + 1;
+    steps_ = learner_->store().steps;
     context_.charge(effort);
-    if (copy_->solver) {
-      const Solver::Counts now = copy_->solver->counts();
-      const Solver::Counts before = std::exchange(copy_->counts, now);
+    if (learner_->translated()) {
+      const Solver::Counts now = learner_->solver().counts();
+      const Solver::Counts before = std::exchange(counts_, now);
       Gecode::Search::Statistics more;
       more.fail = now.conflicts - before.conflicts;
       more.node = now.decisions - before.decisions + more.fail;
@@ -166,8 +136,11 @@ class Learning final : public detail::Method {
   }
 
   const Formula& formula_;
-  std::unique_ptr<Copy> copy_;
-  Terms decisions_;
+  bool checks_;
+  std::unique_ptr<Learner> learner_;
+  /// What the accounts have been told of.
+  std::uint64_t steps_ = 0;
+  Solver::Counts counts_;
   /// Of the best solution that the solver knows of.
   unsigned int generation_ = 0;
   /// Of its own last solution.
@@ -177,8 +150,9 @@ class Learning final : public detail::Method {
 
 }  // namespace
 
-std::unique_ptr<detail::Method> make_part(detail::ThreadContext& context, const Formula& formula) {
-  return std::make_unique<Learning>(context, formula);
+std::unique_ptr<detail::Method> make_part(detail::ThreadContext& context, const Formula& formula,
+                                          bool checks) {
+  return std::make_unique<Learning>(context, formula, checks);
 }
 
 }  // namespace postpone::flatzinc::learning

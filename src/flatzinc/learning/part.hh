@@ -10,7 +10,8 @@
 namespace postpone::flatzinc::learning {
 
 /// It searches `formula`, which must outlive it, and has Gecode rebuild each solution. It cannot
-/// list all solutions.
-std::unique_ptr<detail::Method> make_part(detail::ThreadContext& context, const Formula& formula);
+/// list all solutions. With `checks` it throws Unsound at a step that does not follow.
+std::unique_ptr<detail::Method> make_part(detail::ThreadContext& context, const Formula& formula,
+                                          bool checks);
 
 }  // namespace postpone::flatzinc::learning

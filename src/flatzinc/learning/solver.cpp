@@ -35,6 +35,9 @@ Solver::End Solver::search(std::uint64_t steps) {
     }
     if (status == Status::conflict) {
       if (store_.failed() || !learn()) {
+        if (const Checker* const checker = store_.checker()) {
+          checker->check_exhausted();
+        }
         return End::exhausted;
       }
     } else if (counts_.conflicts >= restart_at_ || store_.clauses().crowded()) {
@@ -53,6 +56,9 @@ Solver::End Solver::search(std::uint64_t steps) {
 bool Solver::learn() {
   ++counts_.conflicts;
   const auto& [clause, level, glue] = analysis_.analyse();
+  if (Checker* const checker = store_.checker()) {
+    checker->check_learnt(clause);
+  }
   activity_.decay();
   if (clause.size() <= 1) {
     backtrack(0);
@@ -84,6 +90,9 @@ void Solver::restart() {
   backtrack(0);
   if (store_.clauses().crowded()) {
     store_.clauses().reduce(store_.steps);
+    if (Checker* const checker = store_.checker()) {
+      checker->check_reduction();
+    }
   }
   ++counts_.restarts;
   on_target_ = !target_.empty() && counts_.restarts % 2 == 0;
@@ -129,6 +138,9 @@ void Solver::follow(const std::vector<std::pair<Term, int>>& values) {
 }
 
 void Solver::require(const Literals& clause) {
+  if (Checker* const checker = store_.checker()) {
+    checker->require(clause);
+  }
   backtrack(0);
   store_.add_clause(clause);
 }

@@ -1,14 +1,13 @@
 #include "flatzinc/learning/store.hh"
 
 #include <algorithm>
-#include <cassert>
 #include <tuple>
 #include <utility>
 
 namespace postpone::flatzinc::learning {
 
 void Store::add_clause(Literals clause) {
-  assert(trail_.level() == 0);
+  invariant(trail_.level() == 0, "the model's clauses are added at the root");
   steps += 10 + 5 * clause.size();
   if (std::any_of(clause.begin(), clause.end(), [&](Literal any) { return trail_.holds(any); })) {
     return;
@@ -127,12 +126,13 @@ Store::Status Store::propagate(std::uint64_t limit) {
       while (woken_ < trail_.size()) {
         wake(trail_[woken_++]);
       }
-      Propagator* const propagator = dequeue();
-      if (propagator == nullptr) {
+      running_ = dequeue();
+      if (running_ == nullptr) {
         return Status::fixpoint;
       }
       steps += 4;
-      holds = propagator->propagate(*this);
+      holds = running_->propagate(*this);
+      running_ = nullptr;
     }
     if (!holds) {
       failed_ = trail_.level() == 0;
@@ -168,7 +168,24 @@ void Store::explain_conflict(Literals& out) {
 }
 
 void Store::explain(Literal literal, Reason reason, int position, Literals& out) {
-  const std::size_t before = out.size();
+  const auto before = static_cast<std::ptrdiff_t>(out.size());
+  append_reasons(literal, reason, position, out);
+  steps += 3 + 2 * (out.size() - before);
+  // A list has been held against its constraint already, but this may be a weaker literal.
+  if (checker_) {
+    const bool lazy = reason.kind == Reason::Kind::propagator;
+    checker_->check_explanation(lazy ? propagators_[reason.source].get() : nullptr,
+                                {out.begin() + before, out.end()}, literal, position);
+  }
+}
+
+void Store::check_inference(Literal literal, Reason reason) {
+  Literals reasons;
+  append_reasons(literal, reason, trail_.size(), reasons);
+  checker_->check_explanation(running_, reasons, literal, trail_.size());
+}
+
+void Store::append_reasons(Literal literal, Reason reason, int position, Literals& out) const {
   switch (reason.kind) {
     case Reason::Kind::literal:
       out.push_back({reason.source, reason.detail});
@@ -184,9 +201,8 @@ void Store::explain(Literal literal, Reason reason, int position, Literals& out)
       propagators_[reason.source]->explain(trail_, literal, reason.detail, position, out);
       break;
     case Reason::Kind::decision:
-      assert(false && "a decision has no explanation");
+      detail::invariant_broken("a decision is never explained");
   }
-  steps += 3 + 2 * (out.size() - before);
 }
 
 bool Store::is_brief(Reason reason) const {

@@ -11,10 +11,12 @@
 #include <optional>
 #include <vector>
 
+#include "flatzinc/learning/checker.hh"
 #include "flatzinc/learning/clauses.hh"
 
 namespace postpone::flatzinc::learning {
 
+class Box;
 class Store;
 
 class Propagator {
@@ -34,6 +36,9 @@ class Propagator {
   /// before then and imply `literal`, which is that bound or a weaker one.
   virtual void explain(const Trail& /*trail*/, Literal /*literal*/, int /*detail*/,
                        int /*position*/, Literals& /*out*/) const {}
+  /// For the checking mode: whether the constraint, by its definition, fails throughout the box.
+  /// It must share no reasoning with the two functions above.
+  virtual bool is_violated(const Box& box) const = 0;
 
   Cost cost() const { return cost_; }
 
@@ -53,6 +58,11 @@ class Store {
 
   const Trail& trail() const { return trail_; }
   Clauses& clauses() { return clauses_; }
+
+  /// Turns the checking mode on.
+  void check() { checker_.emplace(trail_, clauses_); }
+  /// Null outside that mode.
+  Checker* checker() { return checker_ ? &*checker_ : nullptr; }
 
   // Posting, at the root.
 
@@ -76,6 +86,9 @@ class Store {
 
   /// Each returns false on a conflict.
   bool set(Literal literal, Reason reason) {
+    if (checker_ && running_ != nullptr && !trail_.holds(literal)) {
+      check_inference(literal, reason);
+    }
     if (trail_.fails(literal)) {
       conflict_ = {literal, reason};
       return false;
@@ -120,6 +133,8 @@ class Store {
     bool queued = false;
   };
 
+  void append_reasons(Literal literal, Reason reason, int position, Literals& out) const;
+  void check_inference(Literal literal, Reason reason);
   void wake(const Event& event);
   void enqueue(int propagator);
   Propagator* dequeue();
@@ -138,6 +153,9 @@ class Store {
   Literals listed_;
   std::vector<std::size_t> listed_at_;
   Conflict conflict_;
+  /// The propagator that is at work, or null.
+  Propagator* running_ = nullptr;
+  std::optional<Checker> checker_;
   bool failed_ = false;
 };
 

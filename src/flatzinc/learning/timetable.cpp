@@ -1,10 +1,10 @@
 // The propagator of the cumulative constraint.
 
 #include <algorithm>
-#include <cassert>
 #include <cstddef>
 #include <utility>
 
+#include "flatzinc/learning/box.hh"
 #include "flatzinc/learning/propagators.hh"
 
 namespace postpone::flatzinc::learning {
@@ -56,7 +56,40 @@ class Timetable final : public Propagator {
     return push_all(store);
   }
 
+  /// Some task fits nowhere beside what the others surely use. If it fits, it does so at its
+  /// earliest start or at the earliest end of another.
+  bool is_violated(const Box& box) const override {
+    return std::any_of(tasks_.begin(), tasks_.end(), [&](const Task& task) {
+      const auto fits_after = [&](const Task& other) {
+        return fits(box, task, box.lower(other.start) + box.lower(other.duration));
+      };
+      return box.holds(task.present) && box.lower(task.duration) > 0 &&
+             !fits(box, task, box.lower(task.start)) &&
+             std::none_of(tasks_.begin(), tasks_.end(), fits_after);
+    });
+  }
+
  private:
+  /// The load under the task is greatest at its start, or at the latest start of another.
+  bool fits(const Box& box, const Task& task, Wide start) const {
+    const auto is_overloaded = [&](Wide time) {
+      Wide load = box.lower(task.usage);
+      for (const Task& other : tasks_) {
+        const bool runs = &other != &task && box.holds(other.present) &&
+                          box.upper(other.start) <= time &&
+                          time < box.lower(other.start) + box.lower(other.duration);
+        load += runs ? box.lower(other.usage) : 0;
+      }
+      return load > box.upper(capacity_);
+    };
+    return start >= box.lower(task.start) && start <= box.upper(task.start) &&
+           !is_overloaded(start) &&
+           std::none_of(tasks_.begin(), tasks_.end(), [&](const Task& other) {
+             const Wide time = box.upper(other.start);
+             return time > start && time < start + box.lower(task.duration) && is_overloaded(time);
+           });
+  }
+
   /// The least that a task takes, as of the start of this propagation.
   struct Core {
     const Task* task;
@@ -131,7 +164,7 @@ class Timetable final : public Propagator {
   /// Why tasks other than `except` use `height` from `first` to `last`.
   void explain_height(Wide first, Wide last, Wide height, const Core* except) {
     for (auto core = cores_.begin(); height > 0; ++core) {
-      assert(core != cores_.end());
+      invariant(core != cores_.end(), "the tasks of a profile add up to its height");
       if (&*core != except && core->covers(first, last)) {
         height -= core->usage;
         explain_size(*core);

@@ -2,12 +2,14 @@
 /// The bounds of all variables, and the changes that led to them.
 #pragma once
 
-#include <cassert>
 #include <vector>
 
 #include "flatzinc/learning/literal.hh"
+#include "invariant.hh"
 
 namespace postpone::flatzinc::learning {
+
+using detail::invariant;
 
 /// Why a bound holds.
 struct Reason {
@@ -36,7 +38,8 @@ class Trail {
   Trail() { add_variable(0, 0); }
 
   View add_variable(int least, int greatest) {
-    assert(-greatest_value <= least && least <= greatest && greatest <= greatest_value);
+    invariant(-greatest_value <= least && least <= greatest && greatest <= greatest_value,
+              "a variable has values, all within the limits");
     Scale scale{least + 1, 0, 0};
     const Wide last = std::max<Wide>(Wide{greatest} - least - 1, 0);
     while ((last >> scale.shift) >= most_buckets) {
@@ -74,7 +77,8 @@ class Trail {
 
   /// The event that made `literal` true, which it is not at the root.
   int cause(Literal literal) const {
-    assert(holds(literal) && !holds_at_root(literal));
+    invariant(holds(literal) && !holds_at_root(literal),
+              "a literal of a conflict became true below the root");
     int at = latest_[literal.view];
     while (events_[at].before >= literal.bound) {
       at = events_[at].previous;
@@ -98,7 +102,7 @@ class Trail {
   void open_level() { starts_.push_back(size()); }
 
   void push(Literal literal, Reason reason) {
-    assert(!holds(literal) && !fails(literal));
+    invariant(!holds(literal) && !fails(literal), "only an open literal is set");
     const View view = literal.view;
     events_.push_back({view, lower_[view], literal.bound, latest_[view], level(), reason});
     lower_[view] = literal.bound;
@@ -120,7 +124,7 @@ class Trail {
 
   /// Nothing is ever undone or explained at the root.
   void forget_root() {
-    assert(level() == 0);
+    invariant(level() == 0, "only the events of the root are forgotten");
     events_.clear();
   }
 

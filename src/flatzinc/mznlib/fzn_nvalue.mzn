@@ -1,3 +1,7 @@
 include "postpone_natives.mzn";
 
-predicate fzn_nvalue(var int: n, array[int] of var int: x) = postpone_nvalue(n, x);
+% Gecode's propagator keeps a graph of all values. Where they are many, each first occurrence counts.
+predicate fzn_nvalue(var int: n, array[int] of var int: x) =
+  if postpone_listable(x) then postpone_nvalue(n, x)
+  else n = postpone_first_occurrences(x)
+  endif;

@@ -97,8 +97,17 @@ test postpone_small(array[int] of var int: x) =
   else length(x) = 0
   endif;
 
+% Whether they have few values in all, beside the pairs that a decomposition would take.
+test postpone_listable(array[int] of var int: x) =
+  if postpone_bounded(x) then sum(xi in x)(dom_size(xi)) <= 20000 + 20 * length(x) * length(x)
+  else false
+  endif;
+
+function var int: postpone_first_occurrences(array[int] of var int: x) =
+  sum(j in index_set(x))(forall(i in index_set(x) where i < j)(x[i] != x[j]));
+
 test postpone_countable(array[int] of var int: x, array[int] of int: cover) =
-  length(x) > 0 /\ postpone_small(x) /\ card(array2set(cover)) = length(cover);
+  length(x) > 0 /\ postpone_small(array1d(x) ++ cover) /\ card(array2set(cover)) = length(cover);
 
 % Whether an array has entries, and numbers them from `first`.
 test postpone_from(int: first, array[int] of var $T: x) =
