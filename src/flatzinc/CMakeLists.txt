@@ -1,7 +1,7 @@
 add_library(postpone_flatzinc STATIC
   annotations.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp model.cpp
-  objective_costs.cpp problem.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp report.cpp
-  selections.cpp set_members.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
+  objective_costs.cpp problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp
+  report.cpp selections.cpp set_members.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
   floats/function.cpp floats/relation.cpp floats/system.cpp
   constraints/builtins.cpp constraints/counting.cpp constraints/definitions.cpp
   constraints/extension.cpp constraints/floats.cpp constraints/large_numbers.cpp

@@ -11,43 +11,17 @@
 #include <utility>
 
 #include "flatzinc/deadline.hh"
-#include "flatzinc/error.hh"
 #include "flatzinc/learning/part.hh"
 #include "flatzinc/problem.hh"
+#include "flatzinc/proof.hh"
 #include "flatzinc/report.hh"
 #include "flatzinc/run.hh"
-#include "flatzinc/tokens.hh"
 
 namespace postpone::flatzinc {
 namespace {
 
 /// Of an integer objective.
 std::int64_t cost_of(const Model& solution) { return std::llround(solution.cost()); }
-
-/// A search that has ended is a proof only if neither rounding nor Gecode's limits have cost it a
-/// solution that matters.
-void judge_proof(const Problem& problem, Outcome& outcome) {
-  const Model* const best = problem.root->optimizes() ? outcome.last.get() : nullptr;
-  if (const std::optional<double> doubt = problem.root->floats()->doubt();
-      doubt && outcome.complete) {
-    const double slack = best == nullptr || best->has_int_objective()
-                             ? 0
-                             : problem.root->step + 1e-9 * std::max(std::abs(*doubt), 1.0);
-    outcome.complete = best != nullptr && best->cost() <= *doubt + slack;
-    outcome.bound.reset();
-  }
-  if (!outcome.complete || !problem.reach) {
-    return;
-  }
-  outcome.beyond = best != nullptr && best->has_int_objective()
-                       ? problem.reach->beyond_if_better(static_cast<int>(best->objective()))
-                       : problem.reach->beyond_at_all();
-  outcome.complete = outcome.beyond != Reach::Beyond::declared;
-  if (!outcome.complete && !outcome.last) {
-    throw InputError("the model has no solution within Gecode's limits, " + int_limits() +
-                     ", and its integers may exceed them");
-  }
-}
 
 class Solver {
  public:

@@ -39,6 +39,11 @@ class Floats(Case):
             constraint float_lin_eq([1.0, -1.0], [x, y], 2.0); solve satisfy;""")
         self.assertEqual((output.solutions, output.verdict), ([], UNKNOWN))
 
+    def test_the_greatest_float_is_no_optimum(self) -> None:
+        output = self.solve("var float: x; var float: y; constraint x >= 1.0 /\\ y = 1000.0 * x;"
+                            "solve maximize x;")
+        self.assertEqual((len(output.solutions), output.verdict), (1, ""))
+
     def test_each_float_is_printed_in_full(self) -> None:
         self.assertEqual(self.point((CASES / "tiny.mzn").read_text()), {"rate": 0.00005})
         for value in (1e22, -3e-300, 0.1 + 0.2, 100.0, 0.0, 123456789.12345678):
