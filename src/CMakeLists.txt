@@ -28,6 +28,28 @@ add_library(postpone
   search/thread_pool.cpp
   search/tree_search.cpp
   search/worker.cpp
+  reading/numbering.cpp
+  learning/activity.cpp
+  learning/analysis.cpp
+  learning/arithmetic.cpp
+  learning/checker.cpp
+  learning/clauses.cpp
+  learning/counting.cpp
+  learning/encoder.cpp
+  learning/extension.cpp
+  learning/learner.cpp
+  learning/logic.cpp
+  learning/numbers.cpp
+  learning/orderings.cpp
+  learning/permutations.cpp
+  learning/relations.cpp
+  learning/scheduling.cpp
+  learning/sets.cpp
+  learning/solver.cpp
+  learning/store.cpp
+  learning/timetable.cpp
+  learning/translator.cpp
+  learning/variables.cpp
   heuristics/costs/assignment_bound.cpp
   heuristics/costs/constraints.cpp
   heuristics/costs/edge_lp.cpp
@@ -40,12 +62,15 @@ add_library(postpone
   heuristics/probing.cpp
   automatic/declared.cpp
   automatic/engine.cpp
+  automatic/expansion.cpp
   automatic/guide.cpp
   automatic/guided_brancher.cpp
   automatic/incumbent.cpp
+  automatic/learning_part.cpp
   automatic/narrowing.cpp
   automatic/neighbourhoods.cpp
   automatic/objective_check.cpp
+  automatic/objective_costs.cpp
   automatic/received.cpp
   automatic/report.cpp
   automatic/searcher.cpp

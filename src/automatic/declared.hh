@@ -11,7 +11,7 @@
 #include <limits>
 #include <vector>
 
-#include "automatic/variable.hh"
+#include "reading/variable.hh"
 
 namespace postpone::detail {
 

@@ -32,7 +32,7 @@ std::vector<PartReport> merged(const std::vector<PartReport>& reports) {
 }
 
 AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& options, ThreadIndex rank,
-                       LearningFactory learning)
+                       LearningOptions learning)
     : goal_(goal),
       options_(options),
       rank_(rank),

@@ -22,7 +22,7 @@ class AutoSearch final : public AutoCore {
  public:
   /// `rank` is the place of this process among others that search the same model.
   AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& options, ThreadIndex rank = {},
-             LearningFactory learning = {});
+             LearningOptions learning = {});
 
   Gecode::Space* next() override;
   Gecode::Search::Statistics statistics() const override;
@@ -69,7 +69,7 @@ class AutoSearch final : public AutoCore {
   Goal goal_;
   AutoOptions options_;
   ThreadIndex rank_;
-  LearningFactory learning_;
+  LearningOptions learning_;
   unsigned int threads_;
   Gecode::Search::Statistics at_root_;
   Earlier earlier_;

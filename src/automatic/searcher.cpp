@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "automatic/learning_part.hh"
 #include "automatic/neighbourhoods.hh"
 #include "automatic/stock_branchers.hh"
 #include "automatic/whole_problem.hh"
@@ -47,8 +48,8 @@ void Searcher::add_methods(ThreadIndex place) {
   if (has(Part::probing, 3) && context_.has_objective()) {
     methods_.push_back(make_probing(context_, tactics_));
   }
-  if (has(Part::learning, 1) && shared.learning) {
-    methods_.push_back(shared.learning(context_));
+  if (has(Part::learning, 1) && shared.learning.formula) {
+    methods_.push_back(make_learning(context_));
   }
   if (shared.goal == Goal::best) {
     methods_.push_back(make_neighbourhoods(context_));

@@ -5,7 +5,6 @@
 #include <postpone/automatic.hh>
 
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <memory>
 
@@ -15,16 +14,22 @@
 #include "automatic/supervisor.hh"
 #include "automatic/watchdog.hh"
 
+namespace postpone::formula {
+struct Formula;
+}
+
 namespace postpone::detail {
 
 /// The count that stands for time, so that a seed fixes a run. Its unit is one propagation.
 using Effort = std::uint64_t;
 
-class Method;
-class ThreadContext;
-
-/// Makes Part::learning, which needs more of a model than a space shows. It may be empty.
-using LearningFactory = std::function<std::unique_ptr<Method>(ThreadContext&)>;
+/// What Part::learning needs. It does not run without a formula.
+struct LearningOptions {
+  /// Its declared variables are those of the root.
+  std::shared_ptr<const formula::Formula> formula;
+  /// Whether to run in the checking mode.
+  bool checks = false;
+};
 
 /// What all threads share.
 struct Shared {
@@ -32,7 +37,7 @@ struct Shared {
   Goal goal;
   Incumbent& incumbent;
   Supervisor& supervisor;
-  const LearningFactory& learning;
+  const LearningOptions& learning;
 };
 
 class ThreadContext {

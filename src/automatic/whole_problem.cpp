@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "automatic/luby.hh"
+#include "search/luby.hh"
 
 namespace postpone::detail {
 namespace {

@@ -1,18 +1,12 @@
 add_library(postpone_flatzinc STATIC
-  annotations.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp model.cpp
-  objective_costs.cpp problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp
-  report.cpp selections.cpp set_members.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
+  annotations.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp meanings.cpp model.cpp
+  problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp recorder.cpp report.cpp
+  selections.cpp set_members.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
   floats/function.cpp floats/relation.cpp floats/system.cpp
-  constraints/builtins.cpp constraints/counting.cpp constraints/definitions.cpp
-  constraints/extension.cpp constraints/floats.cpp constraints/large_numbers.cpp
-  constraints/permutations.cpp constraints/registry.cpp
-  constraints/scheduling.cpp constraints/sets.cpp constraints/sparse_table.cpp
-  learning/activity.cpp learning/analysis.cpp learning/arithmetic.cpp learning/builtins.cpp
-  learning/call.cpp learning/checker.cpp learning/clauses.cpp learning/counting.cpp
-  learning/encoder.cpp learning/extension.cpp learning/learner.cpp learning/orderings.cpp
-  learning/part.cpp learning/recorder.cpp
-  learning/relations.cpp learning/scheduling.cpp learning/sets.cpp learning/solver.cpp
-  learning/store.cpp learning/timetable.cpp learning/translator.cpp)
+  constraints/builtins.cpp constraints/counting.cpp constraints/extension.cpp
+  constraints/floats.cpp constraints/large_numbers.cpp constraints/permutations.cpp
+  constraints/registry.cpp constraints/scheduling.cpp constraints/sets.cpp
+  constraints/sparse_table.cpp)
 target_include_directories(postpone_flatzinc PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(postpone_flatzinc PUBLIC POSTPONE_RELEASE="${PROJECT_VERSION}")
 target_link_libraries(postpone_flatzinc PUBLIC postpone Gecode::gecodeflatzinc)

@@ -139,8 +139,9 @@ void declare_decisions(Model& model, const DefaultSearch& rest, const SetMembers
   }
   declaration.add_array(of_named_sets);
   if (!declaration.any()) {
-    for (const auto& [next, first] : model.globals().circuits) {
-      declaration.add_array(next);
+    const Recorder& recorder = model.description().recorder;
+    for (const auto* circuit : recorder.formula().all<formula::Circuit>()) {
+      declaration.add_array(recorder.numbering().int_vars(model, circuit->next));
     }
     declaration.add_decisions([](bool hidden, bool defined) { return !hidden && !defined; });
     declaration.add_decisions([](bool, bool defined) { return !defined; });

@@ -38,10 +38,7 @@ std::string with_values(const std::string& text, const Point& values) {
 
 }  // namespace
 
-Model::Model()
-    : loading_(std::make_unique<Loading>()),
-      globals_(std::make_unique<Globals>()),
-      floats_(std::make_shared<FloatSystem>()) {}
+Model::Model() : loading_(std::make_unique<Loading>()), floats_(std::make_shared<FloatSystem>()) {}
 
 // Only a model with floats pays for the count of their sharers, which all threads would contend
 // for.

@@ -10,12 +10,11 @@
 #include <iosfwd>
 #include <map>
 #include <memory>
-#include <optional>
 #include <utility>
 #include <vector>
 
 #include "flatzinc/floats/system.hh"
-#include "flatzinc/learning/recorder.hh"
+#include "flatzinc/recorder.hh"
 
 namespace postpone::flatzinc {
 
@@ -36,36 +35,13 @@ struct Loading {
   std::vector<std::function<void(Propagation)>> deferred;
 };
 
-/// The sum of `factors[k] * x[k]` is `constant`.
-struct Equation {
-  std::vector<int> factors;
-  std::vector<Gecode::IntVar> x;
-  int constant = 0;
-  std::optional<Gecode::IntVar> defined;
-};
+/// What the search is made from. Only the root has it.
+struct Description {
+  explicit Description(bool everything) : recorder(everything) {}
 
-/// `result` is the entry of `table` at `shift` plus the sum of the indices times their factors.
-struct Lookup {
-  std::vector<std::pair<double, Gecode::IntVar>> indices;
-  double shift = 0;
-  std::shared_ptr<const std::vector<int>> table{};
-  Gecode::IntVar result{};
-};
-
-/// The constraints that rankings are made from. Only the root has them.
-struct Globals {
-  std::vector<Gecode::IntVarArgs> all_different;
+  Recorder recorder;
   /// The variables of each cost constraint, and its ranking.
   std::vector<std::pair<Gecode::IntVarArgs, Ranking>> costs;
-  /// Each circuit, and the number of its first node.
-  std::vector<std::pair<Gecode::IntVarArgs, int>> circuits;
-
-  /// Whether the next two are filled.
-  bool records_definitions = false;
-  std::vector<Equation> equations;
-  std::vector<Lookup> lookups;
-  /// It is there if the automatic search is to learn clauses.
-  std::optional<learning::Recorder> recorder;
 };
 
 class Model final : public Gecode::FlatZinc::FlatZincSpace {
@@ -75,7 +51,9 @@ class Model final : public Gecode::FlatZinc::FlatZincSpace {
   Gecode::Space* copy() override { return new Model(*this); }
 
   Loading& loading() { return *loading_; }
-  Globals& globals() const { return *globals_; }
+  /// Before the model is read. The automatic search needs `everything`.
+  void describe(bool everything) { description_ = std::make_unique<Description>(everything); }
+  Description& description() const { return *description_; }
   void finish_loading(Propagation propagation);
 
   bool optimizes() const { return method() != SAT; }
@@ -102,7 +80,7 @@ class Model final : public Gecode::FlatZinc::FlatZincSpace {
 
  private:
   std::unique_ptr<Loading> loading_;
-  std::unique_ptr<Globals> globals_;
+  std::unique_ptr<Description> description_;
   std::shared_ptr<FloatSystem> floats_;
   /// The values of `fv`, once they are settled.
   std::shared_ptr<const Point> settled_;

@@ -7,11 +7,11 @@
 #include <string>
 #include <utility>
 
+#include "automatic/objective_costs.hh"
 #include "flatzinc/annotations.hh"
 #include "flatzinc/constraints/registry.hh"
 #include "flatzinc/decisions.hh"
 #include "flatzinc/error.hh"
-#include "flatzinc/objective_costs.hh"
 #include "flatzinc/source.hh"
 #include "flatzinc/tokens.hh"
 #include "flatzinc/warm_start.hh"
@@ -75,19 +75,31 @@ void prepare_automatic_search(Problem& problem) {
     members = post_members(root);
   }
   declare_decisions(root, problem.rest, members.value_or(SetMembers()), problem.enumerating());
-  std::optional<learning::Recorder>& recorder = root.globals().recorder;
-  if (recorder && members && !problem.enumerating()) {
-    problem.formula = recorder->finish(root, *members);
+  if (members && !problem.enumerating()) {
+    problem.formula = root.description().recorder.finish(root, *members);
   }
-  recorder.reset();
+}
+
+/// Returns how many cost constraints the suggested ranking reads: the model's own, or else those
+/// that are found in it.
+std::size_t suggest_costs(Model& root) {
+  Description& description = root.description();
+  std::vector<detail::RankedVariables> ranked = description.costs;
+  if (ranked.empty() && root.has_int_objective()) {
+    Recorder& recorder = description.recorder;
+    const formula::Operand objective =
+        recorder.numbering().operand(detail::Variable(root.iv[root.optVar()]));
+    ranked = detail::suggest_cost_constraints(
+        root, recorder.formula(), recorder.numbering(), objective.value,
+        root.method() == Model::MIN ? Sense::minimize : Sense::maximize);
+  }
+  detail::suggest_rankings(root, ranked);
+  return ranked.size();
 }
 
 void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   Model& root = *problem.root;
-  root.globals().records_definitions = flags.automatic();
-  if (flags.automatic() && flags.without.count(Part::learning) == 0) {
-    root.globals().recorder.emplace();
-  }
+  root.describe(flags.automatic());
   parse(flags.file, problem, warnings);
   const std::uint64_t asked = flags.solutions.value_or(flags.all || root.optimizes() ? 0 : 1);
   problem.wanted = asked == 0 ? std::numeric_limits<std::uint64_t>::max() : asked;
@@ -117,7 +129,7 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   // A search for many solutions would find the warm start's again.
   const bool warms = !problem.enumerating() && post_warm_starts(root, warm_starts, warm, warnings);
   if (flags.automatic() && root.optimizes()) {
-    problem.cost_constraints = suggest_cost_constraints(root);
+    problem.cost_constraints = suggest_costs(root);
   }
   problem.plan = post_annotations(root, annotations, flags, problem.rest, warnings);
   problem.rest.post(root, problem.enumerating());

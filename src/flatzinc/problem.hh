@@ -35,7 +35,7 @@ struct Problem {
   DefaultSearch rest;
   SearchPlan plan;
   /// For the automatic search to learn clauses on. It may be null.
-  std::unique_ptr<learning::Formula> formula;
+  std::shared_ptr<const formula::Formula> formula;
   /// How many solutions end the search.
   std::uint64_t wanted = 1;
   /// Null unless Gecode's limits on integers may have cut solutions off.

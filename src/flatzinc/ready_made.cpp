@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <variant>
 #include <vector>
 
 #include "flatzinc/error.hh"
@@ -44,7 +45,7 @@ class Open {
 
 Ranking reduced_costs(const Model& model, const Open& open) {
   std::vector<WeightedRanking> parts;
-  for (const auto& [x, ranking] : model.globals().costs) {
+  for (const auto& [x, ranking] : model.description().costs) {
     if (open.meets(x)) {
       parts.push_back({1, ranking});
     }
@@ -56,8 +57,17 @@ Ranking reduced_costs(const Model& model, const Open& open) {
   return parts.size() == 1 ? parts.front().ranking : weighted(parts).as_costs();
 }
 
-Ranking all_densities(const Model& model, const Open& open) {
-  const std::vector<IntVarArgs>& all = model.globals().all_different;
+Ranking all_densities(Model& model, const Open& open) {
+  const Recorder& recorder = model.description().recorder;
+  std::vector<IntVarArgs> all;
+  for (const formula::Constraint& constraint : recorder.formula().constraints) {
+    const auto* const distinct = std::get_if<formula::Distinct>(&constraint);
+    if (distinct != nullptr && !distinct->except) {
+      all.push_back(recorder.numbering().int_vars(model, distinct->x));
+    } else if (const auto* const priced = std::get_if<formula::PricedPermutation>(&constraint)) {
+      all.push_back(recorder.numbering().int_vars(model, priced->x));
+    }
+  }
   return std::any_of(all.begin(), all.end(), [&](const IntVarArgs& x) { return open.meets(x); })
              ? densities(all)
              : open.unranked("densities need an all_different on these variables");

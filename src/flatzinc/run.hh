@@ -27,7 +27,7 @@ struct RunSettings {
   SearchOrder order = Strategy::dfs;
   Goal goal = Goal::all;
   AutoOptions options;
-  detail::LearningFactory learning;
+  detail::LearningOptions learning;
   /// For this engine.
   std::uint64_t fails = unlimited;
   /// For all engines together.

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "automatic/variable.hh"
+#include "reading/variable.hh"
 
 namespace postpone::flatzinc {
 namespace {

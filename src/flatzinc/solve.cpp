@@ -11,7 +11,6 @@
 #include <utility>
 
 #include "flatzinc/deadline.hh"
-#include "flatzinc/learning/part.hh"
 #include "flatzinc/problem.hh"
 #include "flatzinc/proof.hh"
 #include "flatzinc/report.hh"
@@ -128,11 +127,7 @@ class Solver {
     }
     settings.options.keep = std::clamp(plan.neighbourhood.percentage / 100.0, 0.0, 1.0);
     settings.options.start = plan.neighbourhood.initial;
-    if (const learning::Formula* formula = problem_.formula.get()) {
-      settings.learning = [formula, checks = check_learning_](detail::ThreadContext& context) {
-        return learning::make_part(context, *formula, checks);
-      };
-    }
+    settings.learning = {problem_.formula, check_learning_};
     AutoRun run(clone_root(), settings, outcome_);
     if (outcome_.last && root_.optimizes() && !after_trial) {
       run.engine().constrain(*outcome_.last);

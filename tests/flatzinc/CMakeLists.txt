@@ -5,8 +5,6 @@ set_target_properties(list-by-learning PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests DISABLE_PRECOMPILE_HEADERS ON)
 target_link_libraries(list-by-learning PRIVATE postpone_flatzinc)
 
-postpone_add_test(checker_test SOURCES checker_test.cpp LIBRARIES postpone_flatzinc)
-
 # Each suite drives the real `minizinc`, and is skipped without it.
 foreach(suite IN ITEMS
     annotations automatic cases constraints examples floats globals large learning memory models

@@ -13,12 +13,15 @@
 #include <vector>
 
 #include "automatic/declared.hh"
-#include "flatzinc/learning/learner.hh"
+#include "flatzinc/meanings.hh"
 #include "flatzinc/problem.hh"
 #include "flatzinc/tokens.hh"
+#include "learning/learner.hh"
 
-namespace postpone::flatzinc::learning {
+namespace postpone::flatzinc {
 namespace {
+
+using namespace learning;
 
 /// False if Gecode refuses it.
 bool print(const Problem& problem, Learner& learner) {
@@ -82,7 +85,7 @@ const char* list(const Problem& problem, const std::vector<int>& arguments) {
 
 void run(const std::vector<std::string>& words) {
   if (words == std::vector<std::string>{"--predicates"}) {
-    for (const auto& [name, translation] : translations()) {
+    for (const auto& [name, meaning] : meanings()) {
       std::cout << "% " << name << '\n';
     }
     return;
@@ -108,13 +111,13 @@ void run(const std::vector<std::string>& words) {
 }
 
 }  // namespace
-}  // namespace postpone::flatzinc::learning
+}  // namespace postpone::flatzinc
 
 int main(int argc, char** argv) {
   try {
-    postpone::flatzinc::learning::run({argv + 1, argv + argc});
+    postpone::flatzinc::run({argv + 1, argv + argc});
     return 0;
-  } catch (const postpone::flatzinc::learning::TooLarge&) {
+  } catch (const postpone::learning::TooLarge&) {
     std::cerr << "too large to learn on, within " << postpone::flatzinc::int_limits() << '\n';
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -13,6 +13,7 @@ postpone_add_test(library_test
     ../branching/subproblem_test.cpp
     ../heuristics/costs_test.cpp
     ../heuristics/ready_made_test.cpp
+    ../learning/checker_test.cpp
     ../search/bounds_test.cpp
     ../search/checkpoint_test.cpp
     ../search/complete_test.cpp

@@ -36,7 +36,6 @@ void at_level(Call& call, const IntVarArgs& variables, IntPropLevel of_gecode, P
 
 void post_all_different(Call& call) {
   const IntVarArgs x = call.int_vars(0);
-  call.home.globals().all_different.push_back(x);
   at_level(call, x, IPL_BND,
            [](Model& home, const IntVarArgs& y, IntPropLevel level) { distinct(home, y, level); });
 }
@@ -49,7 +48,6 @@ void post_all_different_except_0(Call& call) {
 
 void post_circuit(Call& call) {
   const IntVarArgs x = call.int_vars(0);
-  call.home.globals().circuits.emplace_back(x, call.integer(1));
   at_level(call, x, IPL_DEF,
            [first = call.integer(1)](Model& home, const IntVarArgs& next, IntPropLevel level) {
              circuit(home, first, next, level);
@@ -69,9 +67,7 @@ using CostConstraint = Ranking (*)(Home, const IntArgs&, int, const IntVarArgs&,
 template <CostConstraint post>
 void post_with_ranking(Call& call) {
   const IntVarArgs x = call.int_vars(2);
-  Globals& globals = call.home.globals();
-  globals.all_different.push_back(x);
-  globals.costs.emplace_back(
+  call.home.description().costs.emplace_back(
       x, post(call.home, call.integers(0), call.integer(1), x, call.int_var(3), call.level()));
 }
 

@@ -6,10 +6,9 @@
 #include <string>
 
 #include "flatzinc/constraints/call.hh"
-#include "flatzinc/constraints/definitions.hh"
 #include "flatzinc/constraints/large_numbers.hh"
 #include "flatzinc/error.hh"
-#include "flatzinc/learning/translator.hh"
+#include "flatzinc/meanings.hh"
 
 namespace postpone::flatzinc {
 namespace {
@@ -66,11 +65,8 @@ void post_and_record(FlatZinc::FlatZincSpace& home, const FlatZinc::ConExpr& ite
                      AST::Node* /*annotation*/) {
   auto& model = static_cast<Model&>(home);
   post_for_any_size(model, item, plain_registry());
-  if (model.globals().records_definitions && !model.failed()) {
-    record_definition(model, item);
-  }
-  if (auto& recorder = model.globals().recorder; recorder && !model.failed()) {
-    recorder->record(model, item);
+  if (!model.failed()) {
+    model.description().recorder.record(model, item);
   }
 }
 
@@ -81,8 +77,7 @@ void register_constraints() {
     FlatZinc::registry().add(std::string(name), post);
   }
   plain_registry();
-  // The items that define an objective are among those that clause learning reads.
-  for (const auto& [name, translation] : learning::translations()) {
+  for (const auto& [name, meaning] : meanings()) {
     FlatZinc::registry().add(name, post_and_record);
   }
   for (const std::string& name : float_predicate_names()) {

@@ -1,0 +1,15 @@
+/// \file
+/// Clause learning as a part of the automatic search.
+#pragma once
+
+#include <memory>
+
+#include "automatic/method.hh"
+
+namespace postpone::detail {
+
+/// It searches the formula that the threads share, and has Gecode rebuild each solution. It cannot
+/// list all solutions.
+std::unique_ptr<Method> make_learning(ThreadContext& context);
+
+}  // namespace postpone::detail

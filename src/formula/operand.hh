@@ -1,0 +1,54 @@
+/// \file
+/// What the constraints of a formula are about.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+namespace postpone::formula {
+
+struct Range {
+  int first;
+  int last;
+};
+
+/// Ascending, with gaps between them.
+using Ranges = std::vector<Range>;
+
+/// A constant, or the number of a variable. Booleans are 0 and 1.
+struct Operand {
+  int value = 0;
+  bool is_variable = false;
+
+  bool operator==(Operand other) const {
+    return value == other.value && is_variable == other.is_variable;
+  }
+};
+
+using Operands = std::vector<Operand>;
+/// Many constraints of a model may look into one large array.
+using SharedOperands = std::shared_ptr<const Operands>;
+
+/// A set, constant or variable, by its number.
+struct Set {
+  int number = 0;
+};
+
+using Sets = std::vector<Set>;
+
+/// Whether a constraint must hold.
+struct Control {
+  enum class Mode {
+    always,
+    implied,    ///< If `literal` is true.
+    equivalent  ///< Just if it is.
+  };
+
+  Mode mode = Mode::always;
+  Operand literal{1};
+};
+
+enum class Relation { equal, unequal, at_most, less };
+enum class Extreme { minimum, maximum };
+
+}  // namespace postpone::formula

@@ -1,0 +1,64 @@
+/// \file
+/// Turns a conflict into a clause, at the first unique implication point (Marques-Silva and
+/// Sakallah, 1999).
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "learning/activity.hh"
+#include "learning/store.hh"
+
+namespace postpone::learning {
+
+struct Nogood {
+  /// Back at `level`, all literals but the first are false, and the second was the last to be so.
+  /// It is empty if there is no solution.
+  Literals clause;
+  int level = 0;
+  /// How many levels its literals are from.
+  int glue = 0;
+};
+
+class Analysis {
+ public:
+  Analysis(Store& store, Activity& activity);
+
+  /// The store is in conflict.
+  const Nogood& analyse();
+
+ private:
+  enum class Mark : std::uint8_t { none, needed, implied, independent };
+  struct Note {
+    /// The weakest bound that will do in place of the event's.
+    int bound = 0;
+    Mark mark = Mark::none;
+  };
+
+  void need(Literal literal);
+  /// Returns the event of the implication point.
+  int resolve();
+  void collect(int point);
+  /// Whether the clause's other literals imply what is needed of an event (Sörensson and Biere,
+  /// 2009).
+  bool is_implied(int event, int bound, int depth);
+
+  Store& store_;
+  const Trail& trail_;
+  Activity& activity_;
+  Nogood nogood_;
+  /// The last level that the conflict depends on, and its events that are needed and unresolved.
+  int level_ = 0;
+  int open_ = 0;
+  /// By event, and those that are marked.
+  std::vector<Note> notes_;
+  std::vector<int> marked_;
+  /// By view, the event of the clause's literal on it, or -1.
+  std::vector<int> in_clause_;
+  /// By level.
+  std::vector<bool> has_level_;
+  std::vector<int> events_;
+  Literals reasons_;
+};
+
+}  // namespace postpone::learning

@@ -1,0 +1,210 @@
+// Constraints that list what is allowed: elements, tables and automata.
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "learning/relations.hh"
+#include "learning/translations.hh"
+
+namespace postpone::learning {
+namespace {
+
+/// For each value of a term, the literals of which one must hold if it has that value.
+using Supports = std::map<Wide, Literals>;
+
+/// `x` has one of the values of `supports`.
+void post_supports(Encoder& encoder, Term x, Supports supports) {
+  Ranges domain;
+  for (const auto& [value, literals] : supports) {
+    if (domain.empty() || domain.back().last + 1 < value) {
+      domain.push_back({static_cast<int>(value), 0});
+    }
+    domain.back().last = static_cast<int>(value);
+  }
+  encoder.restrict(x, domain);
+  for (auto& [value, literals] : supports) {
+    literals.push_back(~encoder.equals(x, value));
+    encoder.clause(std::move(literals));
+  }
+}
+
+/// Just one option is chosen, and `y` is its term.
+void post_choice(Encoder& encoder, const std::vector<Option>& options, Term y) {
+  const bool constants = std::all_of(options.begin(), options.end(),
+                                     [&](const Option& any) { return encoder.fixed(any.x); });
+  Supports supports;
+  std::vector<Option> negated;
+  for (const auto& [chosen, x] : options) {
+    if (constants) {
+      supports[encoder.min(x)].push_back(chosen);
+    }
+    post_zero(encoder, chosen, Sum(y) - x);
+    negated.push_back({chosen, -x});
+  }
+  if (constants) {
+    post_supports(encoder, y, std::move(supports));
+  } else if (!encoder.fixed(y)) {
+    encoder.add(some_at_most(options, y), options.size());
+    encoder.add(some_at_most(std::move(negated), -y), options.size());
+  }
+}
+
+/// The values that an index from 0 has left, below `size`.
+std::vector<Wide> positions(Encoder& encoder, Term index, Wide size) {
+  encoder.clause({at_least(index, 0)});
+  encoder.clause({at_most(index, size - 1)});
+  std::vector<Wide> all;
+  for (Wide at = std::max<Wide>(encoder.min(index), 0); at < size && at <= encoder.max(index);
+       ++at) {
+    if (encoder.has(index, at)) {
+      all.push_back(at);
+    }
+  }
+  return all;
+}
+
+void post_element(Encoder& encoder, Term index, const Terms& entries, Term y) {
+  std::vector<Option> options;
+  for (const Wide at : positions(encoder, index, static_cast<Wide>(entries.size()))) {
+    options.push_back({encoder.equals(index, at), entries[at]});
+  }
+  post_choice(encoder, options, y);
+}
+
+/// `cells` holds the rows in turn.
+void post_table(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  const std::size_t width = x.size();
+  std::vector<Supports> supports(width);
+  Literals row(width);
+  for (std::size_t first = 0; width > 0 && first + width <= cells.size(); first += width) {
+    bool possible = true;
+    for (std::size_t k = 0; k < width && possible; ++k) {
+      possible = encoder.has(x[k], cells[first + k]);
+    }
+    if (!possible) {
+      continue;
+    }
+    for (std::size_t k = 0; k < width; ++k) {
+      row[k] = encoder.equals(x[k], cells[first + k]);
+    }
+    // In a pair, each value is the other's support.
+    const Literal chosen = width == 2 ? always : encoder.witness(row);
+    for (std::size_t k = 0; k < width; ++k) {
+      supports[k][cells[first + k]].push_back(width == 2 ? row[1 - k] : chosen);
+    }
+  }
+  for (std::size_t k = 0; k < width; ++k) {
+    post_supports(encoder, x[k], std::move(supports[k]));
+  }
+}
+
+/// A literal for each row.
+Literals rows_of(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  Literals rows;
+  Literals row;
+  for (const int cell : cells) {
+    row.push_back(encoder.equals(x.at(row.size()), cell));
+    if (row.size() == x.size()) {
+      rows.push_back(encoder.all_of(std::exchange(row, {})));
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+Term element_of(Encoder& encoder, Term index, const Terms& entries) {
+  Wide least = greatest_value;
+  Wide greatest = -greatest_value;
+  for (const Term entry : entries) {
+    least = std::min(least, encoder.min(entry));
+    greatest = std::max(greatest, encoder.max(entry));
+  }
+  const Term y = encoder.integer(least, greatest);
+  post_element(encoder, index, entries, y);
+  return y;
+}
+
+void post(Variables& v, const formula::Element& c) {
+  const Term result = v.term(c.result);
+  const Terms entries = v.terms(*c.entries);
+  post_element(v.encoder, v.term(c.index) - c.first, entries, result);
+}
+
+void post(Variables& v, const formula::MatrixElement& c) {
+  Encoder& encoder = v.encoder;
+  const Wide width = Wide{c.columns.last} - c.columns.first + 1;
+  const Term row = v.term(c.row) - c.rows.first;
+  const Term column = v.term(c.column) - c.columns.first;
+  const Terms entries = v.terms(*c.entries);
+  const std::vector<Wide> open_columns = positions(encoder, column, width);
+  std::vector<Option> options;
+  for (const Wide r : positions(encoder, row, Wide{c.rows.last} - c.rows.first + 1)) {
+    for (const Wide k : open_columns) {
+      options.push_back({encoder.all_of({encoder.equals(row, r), encoder.equals(column, k)}),
+                         entries.at(r * width + k)});
+    }
+  }
+  post_choice(encoder, options, v.term(c.result));
+}
+
+void post(Variables& v, const formula::Table& c) {
+  const Terms x = v.terms(c.x);
+  v.encoder.spend_on_operands(c.cells.size());
+  if (c.control.mode == formula::Control::Mode::always) {
+    post_table(v.encoder, x, c.cells);
+  } else {
+    v.control(c.control, v.encoder.any_of(rows_of(v.encoder, x, c.cells)));
+  }
+}
+
+/// A table for each step, between the states that can be reached and can still accept.
+void post(Variables& v, const formula::Regular& c) {
+  Encoder& encoder = v.encoder;
+  const Terms x = v.terms(c.x);
+  const int states = c.states;
+  const int symbols = c.symbols;
+  const auto each_move = [&](std::size_t step, int from, auto visit) {
+    for (int symbol = 1; symbol <= symbols; ++symbol) {
+      const int to = c.next.at(static_cast<std::size_t>(from - 1) * symbols + symbol - 1);
+      if (to > 0 && encoder.has(x[step], symbol)) {
+        visit(symbol, to);
+      }
+    }
+  };
+  std::vector<std::vector<bool>> accepts(x.size() + 1, std::vector<bool>(states + 1));
+  for (const auto& [first, last] : c.accepting) {
+    for (int state = std::max(first, 1); state <= std::min(last, states); ++state) {
+      accepts.back()[state] = true;
+    }
+  }
+  for (std::size_t step = x.size(); step-- > 0;) {
+    for (int from = 1; from <= states; ++from) {
+      each_move(step, from, [&](int /*symbol*/, int to) {
+        accepts[step][from] = accepts[step][from] || accepts[step + 1].at(to);
+      });
+    }
+  }
+  // The states of each step are numbered anew, from 0.
+  std::map<int, int> reached{{c.start, 0}};
+  Term state = constant(0);
+  for (std::size_t step = 0; step < x.size(); ++step) {
+    std::vector<int> cells;
+    for (const auto& from : std::exchange(reached, {})) {
+      each_move(step, from.first, [&](int symbol, int to) {
+        if (accepts[step + 1][to]) {
+          const int number = reached.emplace(to, static_cast<int>(reached.size())).first->second;
+          cells.insert(cells.end(), {from.second, symbol, number});
+        }
+      });
+    }
+    const Term before =
+        std::exchange(state, encoder.integer(1, static_cast<Wide>(reached.size())) - 1);
+    post_table(encoder, {before, x[step], state}, cells);
+  }
+}
+
+}  // namespace postpone::learning

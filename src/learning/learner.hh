@@ -1,0 +1,55 @@
+/// \file
+/// A formula in a store, and its search.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "learning/solver.hh"
+#include "learning/translator.hh"
+
+namespace postpone::learning {
+
+class Learner {
+ public:
+  /// The first `decisions` of the formula's declared variables are fixed first.
+  Learner(const Formula& formula, int decisions)
+      : formula_(formula), translator_(formula, store_), decision_count_(decisions) {}
+
+  /// Posts the formula for about that many steps, and returns whether all is posted. It may throw
+  /// TooLarge.
+  bool translate(std::uint64_t steps);
+  bool translated() const { return solver_.has_value(); }
+
+  Store& store() { return store_; }
+
+  // Once all is posted.
+
+  Solver& solver() { return *solver_; }
+  const Terms& decisions() const { return decisions_; }
+  /// The constant 0 if there is none.
+  Term objective() const { return objective_; }
+  /// In the solution in hand.
+  int value(int position) { return translator_.variables().value(formula_.declared[position]); }
+  /// Appends literals of which one holds just if that declared variable has another value.
+  void append_unequal(int position, int value, Literals& clause) {
+    translator_.variables().append_unequal(formula_.declared[position], value, clause);
+  }
+
+  /// Tells the checker of a solution of the model, by the values of its decisions and its
+  /// objective. A second store finds the values of the other variables. Throws Unsound if there are
+  /// none.
+  void know(const std::vector<int>& values, int objective);
+
+ private:
+  const Formula& formula_;
+  Store store_;
+  Translator translator_;
+  int decision_count_;
+  std::optional<Solver> solver_;
+  Terms decisions_;
+  Term objective_;
+};
+
+}  // namespace postpone::learning

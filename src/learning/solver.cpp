@@ -1,0 +1,148 @@
+#include "learning/solver.hh"
+
+#include <algorithm>
+
+namespace postpone::learning {
+namespace {
+
+using Status = Store::Status;
+
+/// In conflicts.
+constexpr std::uint64_t shortest_run = 30;
+constexpr std::size_t longest_history = 4'000'000;
+
+}  // namespace
+
+Solver::Solver(Store& store, const std::vector<View>& order)
+    : store_(store), trail_(store.trail()), activity_(trail_), analysis_(store, activity_) {
+  for (int variable = 0; variable < trail_.variables(); ++variable) {
+    saved_.push_back(trail_.lower(2 * variable));
+  }
+  for (const View view : order) {
+    order_.push_back(variable_of(view));
+    saved_[variable_of(view)] = is_negated(view) ? -trail_.lower(view) : trail_.lower(view);
+  }
+  for (int variable = 0; variable < trail_.variables(); ++variable) {
+    order_.push_back(variable);
+  }
+}
+
+Solver::End Solver::search(std::uint64_t steps) {
+  for (const std::uint64_t limit = store_.steps + steps;;) {
+    const Status status = store_.propagate(limit);
+    if (status == Status::paused) {
+      return store_.history() > longest_history ? End::overgrown : End::paused;
+    }
+    if (status == Status::conflict) {
+      if (store_.failed() || !learn()) {
+        if (const Checker* const checker = store_.checker()) {
+          checker->check_exhausted();
+        }
+        return End::exhausted;
+      }
+    } else if (counts_.conflicts >= restart_at_ || store_.clauses().crowded()) {
+      restart();
+    } else if (const std::optional<Literal> decision = choose()) {
+      ++counts_.decisions;
+      store_.steps += 20;
+      fixed_.push_back(fixed_.back());
+      store_.decide(*decision);
+    } else {
+      return End::solution;
+    }
+  }
+}
+
+bool Solver::learn() {
+  ++counts_.conflicts;
+  const auto& [clause, level, glue] = analysis_.analyse();
+  if (Checker* const checker = store_.checker()) {
+    checker->check_learnt(clause);
+  }
+  activity_.decay();
+  if (clause.size() <= 1) {
+    backtrack(0);
+    store_.add_clause(clause);
+    return !store_.failed();
+  }
+  backtrack(level);
+  store_.set(clause.front(), store_.clauses().learn(clause, glue));
+  return true;
+}
+
+std::optional<Literal> Solver::choose() {
+  const std::vector<int>& values = on_target_ ? target_ : saved_;
+  if (const std::optional<Literal> literal = activity_.most_active()) {
+    return values[variable_of(literal->view)] >= literal->bound ? *literal : ~*literal;
+  }
+  for (std::size_t& next = fixed_.back(); next < order_.size(); ++next) {
+    ++store_.steps;
+    const Term x{2 * order_[next]};
+    if (!trail_.fixed(x)) {
+      const Wide value = std::clamp<Wide>(values[order_[next]], trail_.lower(x), trail_.upper(x));
+      return value > trail_.lower(x) ? at_least(x, value) : at_most(x, value);
+    }
+  }
+  return std::nullopt;
+}
+
+void Solver::restart() {
+  backtrack(0);
+  if (store_.clauses().crowded()) {
+    store_.clauses().reduce(store_.steps);
+    if (Checker* const checker = store_.checker()) {
+      checker->check_reduction();
+    }
+  }
+  ++counts_.restarts;
+  on_target_ = !target_.empty() && counts_.restarts % 2 == 0;
+  restart_at_ = counts_.conflicts + shortest_run * luby_.next();
+}
+
+void Solver::backtrack(int level) {
+  if (level >= trail_.level()) {
+    return;
+  }
+  for (int at = trail_.size_at(level); at < trail_.size(); ++at) {
+    const Event& event = trail_[at];
+    int& value = saved_[variable_of(event.view)];
+    value = is_negated(event.view) ? std::min(value, -event.bound) : std::max(value, event.bound);
+  }
+  activity_.backtrack(level);
+  store_.backtrack(level);
+  fixed_.resize(level + 1);
+}
+
+void Solver::follow_solution() {
+  backtrack(0);
+  target_ = saved_;
+  on_target_ = true;
+  store_.steps += target_.size() / 8;
+}
+
+void Solver::follow(const std::vector<std::pair<Term, int>>& values) {
+  backtrack(0);
+  // Bounds that creep must not hold up the search for long.
+  const std::uint64_t limit = store_.steps + 4 * longest_history;
+  bool stable = store_.propagate(limit) == Status::fixpoint;
+  for (const auto& [x, value] : values) {
+    for (const Literal literal : {at_least(x, value), at_most(x, value)}) {
+      if (stable && !trail_.holds(literal) && !trail_.fails(literal)) {
+        fixed_.push_back(fixed_.back());
+        store_.decide(literal);
+        stable = store_.propagate(limit) == Status::fixpoint;
+      }
+    }
+  }
+  follow_solution();
+}
+
+void Solver::require(const Literals& clause) {
+  if (Checker* const checker = store_.checker()) {
+    checker->require(clause);
+  }
+  backtrack(0);
+  store_.add_clause(clause);
+}
+
+}  // namespace postpone::learning

@@ -1,0 +1,72 @@
+/// \file
+/// Conflict-driven search over a store, with restarts. It can pause anywhere.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "learning/activity.hh"
+#include "learning/analysis.hh"
+#include "learning/store.hh"
+#include "search/luby.hh"
+
+namespace postpone::learning {
+
+class Solver {
+ public:
+  enum class End {
+    paused,
+    solution,   ///< Every variable of the store is fixed.
+    exhausted,  ///< There is none.
+    overgrown   ///< Bounds have crept over large domains, and their history is too long to keep.
+  };
+
+  struct Counts {
+    std::uint64_t decisions = 0;
+    std::uint64_t conflicts = 0;
+    std::uint64_t restarts = 0;
+  };
+
+  /// `store` is closed. Where no conflict says otherwise, the views of `order` are fixed first, in
+  /// turn, and to their least values.
+  Solver(Store& store, const std::vector<View>& order);
+
+  /// Searches for about that many steps.
+  End search(std::uint64_t steps);
+
+  /// Makes later runs prefer these values, and what they imply.
+  void follow(const std::vector<std::pair<Term, int>>& values);
+  /// The same for the solution in hand.
+  void follow_solution();
+  /// Restarts, with one more clause.
+  void require(const Literals& clause);
+
+  const Counts& counts() const { return counts_; }
+
+ private:
+  /// False if the conflict leaves no solution.
+  bool learn();
+  std::optional<Literal> choose();
+  void restart();
+  void backtrack(int level);
+
+  Store& store_;
+  const Trail& trail_;
+  Activity activity_;
+  Analysis analysis_;
+  /// All variables, and by level how many of the first are known to be fixed.
+  std::vector<int> order_;
+  std::vector<std::size_t> fixed_{0};
+  /// By variable, a value within the bounds that it last had, and that of the solution to follow.
+  std::vector<int> saved_;
+  std::vector<int> target_;
+  bool on_target_ = false;
+  detail::Luby luby_;
+  std::uint64_t restart_at_ = 0;
+  Counts counts_;
+};
+
+}  // namespace postpone::learning

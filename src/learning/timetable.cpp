@@ -1,0 +1,243 @@
+// The propagator of the cumulative constraint.
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include "learning/box.hh"
+#include "learning/propagators.hh"
+
+namespace postpone::learning {
+namespace {
+
+class Timetable final : public Propagator {
+ public:
+  Timetable(std::vector<Task> tasks, Term capacity)
+      : Propagator(Cost::high), tasks_(std::move(tasks)), capacity_(capacity) {}
+
+  void subscribe(Store& store) override {
+    const Trail& trail = store.trail();
+    // An explanation takes the largest tasks, and so the fewest.
+    std::stable_sort(tasks_.begin(), tasks_.end(), [&](const Task& a, const Task& b) {
+      return trail.lower(a.usage) > trail.lower(b.usage);
+    });
+    for (const auto& [start, duration, usage, present] : tasks_) {
+      for (const View view : {start.view, (-start).view, duration.view, usage.view, present.view}) {
+        store.subscribe(*this, view);
+      }
+    }
+    store.subscribe(*this, (-capacity_).view);
+  }
+
+  bool propagate(Store& store) override {
+    const Trail& trail = store.trail();
+    build_profile(trail);
+    store.steps += 3 * tasks_.size() + 4 * changes_.size();
+    if (profile_.empty()) {
+      return true;
+    }
+    const Segment peak =
+        *std::max_element(profile_.begin(), profile_.end(),
+                          [](const Segment& a, const Segment& b) { return a.height < b.height; });
+    peak_ = peak.height;
+    if (peak_ > trail.lower(capacity_)) {
+      const Wide height = std::min(peak_, trail.upper(capacity_) + 1);
+      const Wide middle = peak.begin + (peak.end - peak.begin - 1) / 2;
+      reasons_.clear();
+      explain_height(middle, middle, height, nullptr);
+      if (!store.set(at_least(capacity_, height), reasons_)) {
+        return false;
+      }
+    }
+    if (!push_all(store)) {
+      return false;
+    }
+    reverse_time();
+    return push_all(store);
+  }
+
+  /// Some task fits nowhere beside what the others surely use. If it fits, it does so at its
+  /// earliest start or at the earliest end of another.
+  bool is_violated(const Box& box) const override {
+    return std::any_of(tasks_.begin(), tasks_.end(), [&](const Task& task) {
+      const auto fits_after = [&](const Task& other) {
+        return fits(box, task, box.lower(other.start) + box.lower(other.duration));
+      };
+      return box.holds(task.present) && box.lower(task.duration) > 0 &&
+             !fits(box, task, box.lower(task.start)) &&
+             std::none_of(tasks_.begin(), tasks_.end(), fits_after);
+    });
+  }
+
+ private:
+  /// The load under the task is greatest at its start, or at the latest start of another.
+  bool fits(const Box& box, const Task& task, Wide start) const {
+    const auto is_overloaded = [&](Wide time) {
+      Wide load = box.lower(task.usage);
+      for (const Task& other : tasks_) {
+        const bool runs = &other != &task && box.holds(other.present) &&
+                          box.upper(other.start) <= time &&
+                          time < box.lower(other.start) + box.lower(other.duration);
+        load += runs ? box.lower(other.usage) : 0;
+      }
+      return load > box.upper(capacity_);
+    };
+    return start >= box.lower(task.start) && start <= box.upper(task.start) &&
+           !is_overloaded(start) &&
+           std::none_of(tasks_.begin(), tasks_.end(), [&](const Task& other) {
+             const Wide time = box.upper(other.start);
+             return time > start && time < start + box.lower(task.duration) && is_overloaded(time);
+           });
+  }
+
+  /// The least that a task takes, as of the start of this propagation.
+  struct Core {
+    const Task* task;
+    Term start;
+    Wide duration;
+    Wide usage;
+    Wide earliest;
+    Wide latest;
+    bool present;
+
+    bool covers(Wide first, Wide last) const {
+      return present && latest <= first && last < earliest + duration;
+    }
+  };
+  /// No compulsory part begins or ends inside it.
+  struct Segment {
+    Wide begin;
+    Wide end;
+    Wide height;
+  };
+
+  void build_profile(const Trail& trail) {
+    cores_.clear();
+    changes_.clear();
+    profile_.clear();
+    for (const Task& task : tasks_) {
+      const Core core{&task,
+                      task.start,
+                      trail.lower(task.duration),
+                      trail.lower(task.usage),
+                      trail.lower(task.start),
+                      trail.upper(task.start),
+                      trail.holds(task.present)};
+      if (core.duration > 0 && core.usage > 0 && !trail.fails(task.present)) {
+        cores_.push_back(core);
+        if (core.covers(core.latest, core.latest)) {
+          changes_.emplace_back(core.latest, core.usage);
+          changes_.emplace_back(core.earliest + core.duration, -core.usage);
+        }
+      }
+    }
+    std::sort(changes_.begin(), changes_.end());
+    Wide height = 0;
+    for (std::size_t k = 0; k + 1 < changes_.size(); ++k) {
+      height += changes_[k].second;
+      if (height > 0 && changes_[k].first < changes_[k + 1].first) {
+        profile_.push_back({changes_[k].first, changes_[k + 1].first, height});
+      }
+    }
+  }
+
+  void reverse_time() {
+    for (Core& core : cores_) {
+      core.start = -core.start - core.duration;
+      core.latest = -std::exchange(core.earliest, -core.latest - core.duration) - core.duration;
+    }
+    std::reverse(profile_.begin(), profile_.end());
+    for (Segment& segment : profile_) {
+      segment = {-segment.end, -segment.begin, segment.height};
+    }
+  }
+
+  void explain_size(const Core& core) {
+    for (const auto& [x, least] :
+         {std::pair(core.task->duration, core.duration), std::pair(core.task->usage, core.usage)}) {
+      if (x.view != 0) {
+        reasons_.push_back(at_least(x, least));
+      }
+    }
+  }
+
+  /// Why tasks other than `except` use `height` from `first` to `last`.
+  void explain_height(Wide first, Wide last, Wide height, const Core* except) {
+    for (auto core = cores_.begin(); height > 0; ++core) {
+      invariant(core != cores_.end(), "the tasks of a profile add up to its height");
+      if (&*core != except && core->covers(first, last)) {
+        height -= core->usage;
+        explain_size(*core);
+        reasons_.insert(reasons_.end(), {core->task->present, at_most(core->start, first),
+                                         at_least(core->start, last + 1 - core->duration)});
+      }
+    }
+  }
+
+  /// Why `core`, if it starts late enough to reach `first`, does not fit there or up to `last`.
+  void explain_clash(Store& store, const Core& core, Wide first, Wide last) {
+    const Wide capacity = store.trail().upper(capacity_);
+    reasons_ = {at_most(capacity_, capacity), at_least(core.start, first + 1 - core.duration)};
+    explain_size(core);
+    explain_height(first, last, capacity + 1 - core.usage, &core);
+    store.steps += cores_.size() + reasons_.size();
+  }
+
+  bool push_all(Store& store) {
+    const Wide room = store.trail().upper(capacity_) - peak_;
+    return std::all_of(cores_.begin(), cores_.end(), [&](const Core& core) {
+      return core.usage <= room || (core.present && core.earliest == core.latest) ||
+             push(store, core);
+    });
+  }
+
+  bool push(Store& store, const Core& core) {
+    const Wide room = store.trail().upper(capacity_) - core.usage;
+    Wide earliest = core.earliest;
+    auto segment = std::partition_point(profile_.begin(), profile_.end(),
+                                        [&](const Segment& any) { return any.end <= earliest; });
+    for (; segment != profile_.end() && segment->begin < earliest + core.duration; ++segment) {
+      ++store.steps;
+      if (segment->height <= room || core.covers(segment->begin, segment->begin)) {
+        continue;
+      }
+      if (!core.present) {
+        const Wide time = std::max(segment->begin, core.latest);
+        if (time >= std::min(segment->end, earliest + core.duration)) {
+          continue;
+        }
+        explain_clash(store, core, time, time);
+        reasons_.push_back(at_most(core.start, time));
+        return store.set(~core.task->present, reasons_);
+      }
+      while (earliest < segment->end) {
+        // A clash at one point in time is the better clause, unless it would take many.
+        const Wide first = std::min(segment->end, earliest + core.duration) - 1;
+        const Wide last = segment->end - first > 4 * core.duration ? segment->end - 1 : first;
+        explain_clash(store, core, first, last);
+        reasons_.push_back(core.task->present);
+        earliest = last + 1;
+        if (!store.set(at_least(core.start, earliest), reasons_)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  std::vector<Task> tasks_;
+  Term capacity_;
+  std::vector<Core> cores_;
+  std::vector<std::pair<Wide, Wide>> changes_;
+  std::vector<Segment> profile_;
+  Wide peak_ = 0;
+  Literals reasons_;
+};
+
+}  // namespace
+
+std::unique_ptr<Propagator> timetable(std::vector<Task> tasks, Term capacity) {
+  return std::make_unique<Timetable>(std::move(tasks), capacity);
+}
+
+}  // namespace postpone::learning

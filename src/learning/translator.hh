@@ -1,0 +1,29 @@
+/// \file
+/// Posts a formula in a store, a constraint at a time.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "learning/variables.hh"
+
+namespace postpone::learning {
+
+class Translator {
+ public:
+  Translator(const Formula& formula, Store& store);
+
+  /// Returns whether constraints are left. It may throw TooLarge.
+  bool post_next();
+  Variables& variables() { return variables_; }
+
+ private:
+  Store& store_;
+  Encoder encoder_;
+  Variables variables_;
+  /// Those that may define a variable by another come first.
+  std::vector<const formula::Constraint*> constraints_;
+  std::size_t posted_ = 0;
+};
+
+}  // namespace postpone::learning
