@@ -11,6 +11,7 @@
 namespace postpone {
 namespace {
 
+using comparison::name_if_given;
 using Gecode::Space;
 using Make = std::function<std::unique_ptr<Space>(unsigned int seed)>;
 
@@ -109,11 +110,6 @@ bool maximises(const comparison::Study& study, const std::vector<ComparedRun>& r
   const std::unique_ptr<Space> trial(greatest->solution->clone());
   trial->constrain(*least->solution);
   return trial->status() != Gecode::SS_FAILED;
-}
-
-template <class T>
-std::optional<std::string> name_if_given(const std::optional<T>& value) {
-  return value ? std::optional(name_of(*value)) : std::nullopt;
 }
 
 }  // namespace

@@ -25,6 +25,11 @@ struct Found {
 /// Gives `trial` its status and its cells.
 void describe(Trial& trial, const Found& found);
 
+template <class T>
+std::optional<std::string> name_if_given(const std::optional<T>& value) {
+  return value ? std::optional(name_of(*value)) : std::nullopt;
+}
+
 Method method_of(const std::optional<std::string>& branching,
                  const std::optional<std::string>& ties, const std::optional<std::string>& search);
 

@@ -210,7 +210,17 @@ class Summary {
     return draws;
   }
 
-  static void add_contrast(Table::Row& row, const Contrast& found) {
+  static void add_contrast(Table::Row& row, const std::vector<std::vector<Pair>>& draws) {
+    const auto none_finished = [](const std::vector<Pair>& draw) {
+      return std::all_of(draw.begin(), draw.end(), [](const Pair& pair) {
+        return pair.ours.cut_short && pair.theirs.cut_short;
+      });
+    };
+    if (std::all_of(draws.begin(), draws.end(), none_finished)) {
+      row.insert(row.end(), 4, "-");
+      return;
+    }
+    const Contrast found = contrast(draws);
     const Certainty certainty = found.ratio.certainty;
     row.insert(row.end(), {std::to_string(found.wins), std::to_string(found.losses),
                            marked(roughly(found.ratio.value), certainty), "-"});
@@ -262,8 +272,8 @@ class Summary {
         if (const std::size_t pairs = trials_of(sample, method).size(); pairs > 0) {
           Table::Row& row = start_row(table, sample, method);
           row.push_back(std::to_string(pairs));
-          add_contrast(row, contrast(pairs_of(sample, method, fails)));
-          add_contrast(row, contrast(pairs_of(sample, method, seconds)));
+          add_contrast(row, pairs_of(sample, method, fails));
+          add_contrast(row, pairs_of(sample, method, seconds));
           if (answers) {
             add_answers(row, sample, method);
           }

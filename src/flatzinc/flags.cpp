@@ -44,22 +44,32 @@ void set_seed(Flags& flags, Text text) {
 
 constexpr Text automatic = "auto";
 
-/// `auto` leaves the choice to the model.
+/// A list with commas, in which `auto` leaves the choice to the model.
 template <class T>
-std::optional<T> unless_automatic(Text text, T (*parse)(Text), const std::string& names) {
+std::vector<std::optional<T>> list_of(Text text, T (*parse)(Text), const std::string& names) {
+  std::vector<std::optional<T>> items;
   try {
-    return text == automatic ? std::nullopt : std::optional(parse(text));
+    for (const Text item : detail::items_of(text)) {
+      items.push_back(item == automatic ? std::nullopt : std::optional(parse(item)));
+    }
   } catch (const InvalidOption&) {
-    throw InputError("one of auto, " + names);
+    throw InputError("one of auto, " + names + ", or several with commas between");
   }
+  return items;
 }
 
 void set_order(Flags& flags, Text text) {
-  flags.order = unless_automatic(text, parse_search_order, search_order_names());
+  flags.lists.orders = list_of(text, parse_engine, engine_names());
 }
 
 void set_branching(Flags& flags, Text text) {
-  flags.branching = unless_automatic(text, parse_branching, branching_names());
+  flags.lists.branchings = list_of(text, parse_branching, branching_names());
+}
+
+void set_seeds(Flags& flags, Text text) try {
+  flags.lists.seeds = text == "none" ? std::vector<unsigned int>() : parse_seeds(text);
+} catch (const InvalidOption&) {
+  throw InputError("up to 100000 different seeds, as in 1-20 or 3,5");
 }
 
 void set_ties(Flags& flags, Text text) {
@@ -68,7 +78,7 @@ void set_ties(Flags& flags, Text text) {
     forms.append(", ").append(rule.name).append(":").append(rule.letter);
     forms.append(" (").append(rule.range).append(")");
   }
-  flags.ties = unless_automatic(text, parse_ties, forms);
+  flags.lists.ties = list_of(text, parse_ties, forms);
 }
 
 constexpr std::array<Text, 6> rankings{"reduced-costs", "occurrences",     "densities",
@@ -126,7 +136,7 @@ struct Flag {
   Text standard{};
 };
 
-const std::array<Flag, 21> table{{
+const std::array<Flag, 24> table{{
     {"-a", "", "all solutions, or each better one", [](Flags& f, Text) { f.all = true; }},
     {"-i", "", "each better solution", [](Flags& f, Text) { f.intermediate = true; }},
     {"-n", "N", "stop after N solutions (0: all)",
@@ -138,12 +148,17 @@ const std::array<Flag, 21> table{{
     {"-s", "", "print statistics", [](Flags& f, Text) { f.statistics = true; }},
     {"-t", "MS", "time limit in milliseconds (0: none)",
      [](Flags& f, Text ms) { f.milliseconds = number<std::uint64_t>(ms); }},
-    {"--search", "ENGINE",
-     "auto, " + search_order_names() + "; auto is lds with a ranking, else dfs", set_order,
-     "opt:auto:" + search_order_names(":"), automatic},
-    {"--branching", "NAME", "auto, " + branching_names() + "; auto is the model's own",
-     set_branching, "opt:auto:" + branching_names(":"), automatic},
-    {"--ties", "RULE", "auto, " + tie_rule_forms(), set_ties, "string", automatic},
+    {"--search", "LIST", "auto, " + engine_names() + "; auto is lds with a ranking, else dfs",
+     set_order, "string", automatic},
+    {"--branching", "LIST", "auto, " + branching_names() + "; auto is the model's own",
+     set_branching, "string", automatic},
+    {"--ties", "LIST", "auto, " + tie_rule_forms(), set_ties, "string", automatic},
+    {"--seeds", "LIST", "compare each combination of those lists under each seed, as in 1-20",
+     set_seeds, "string", "none"},
+    {"--run-limit", "MS", "time for each run of a comparison (0: an equal share of -t)",
+     [](Flags& f, Text ms) { f.lists.run_milliseconds = number<std::uint64_t>(ms); }, "int", "0"},
+    {"--plot", "FILE", "draw the objective of each run against time, in SVG",
+     [](Flags& f, Text path) { f.lists.plot = path == "none" ? "" : path; }, "string", "none"},
     {"--ranking", "NAME", ranking_names(", "), set_ranking, "opt:" + ranking_names(":"), automatic},
     {"--node-limit", "N", "stop after N nodes (0: none)",
      [](Flags& f, Text n) { f.nodes = number<std::uint64_t>(n); }, "int", "0"},
@@ -175,6 +190,18 @@ const Flag& find_flag(const std::string& name) {
 
 }  // namespace
 
+Flags Flags::with(const std::optional<SearchOrder>& engine, std::optional<Branching> its_branching,
+                  std::optional<Ties> its_ties) const {
+  Flags one = *this;
+  const bool is_automatic = engine == automatic_engine();
+  one.free_search = free_search || is_automatic;
+  one.order = is_automatic ? std::nullopt : engine;
+  one.branching = its_branching;
+  one.ties = its_ties;
+  one.lists = {};
+  return one;
+}
+
 Flags parse_flags(int argc, char** argv) {
   Flags flags;
   for (int i = 1; i < argc; ++i) {
@@ -200,7 +227,16 @@ Flags parse_flags(int argc, char** argv) {
   if (flags.action == Flags::Action::solve && flags.file.empty()) {
     throw InputError("no FlatZinc file; see --help");
   }
-  return flags;
+  const Lists& lists = flags.lists;
+  for (const SearchOrder& engine : {automatic_engine(), gecode_engine()}) {
+    if (flags.discrepancy_limit &&
+        std::count(lists.orders.begin(), lists.orders.end(), engine) > 0) {
+      throw InputError("--search " + engine.name + " takes no --discrepancy-limit");
+    }
+  }
+  return lists.compares()
+             ? flags
+             : flags.with(lists.orders.front(), lists.branchings.front(), lists.ties.front());
 }
 
 std::string extra_flags() {

@@ -10,8 +10,25 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
 namespace postpone::flatzinc {
+
+/// What the flags ask to compare. An item that is absent leaves the choice to the model.
+struct Lists {
+  bool compares() const {
+    return orders.size() * branchings.size() * ties.size() > 1 || !seeds.empty() || !plot.empty() ||
+           run_milliseconds > 0;
+  }
+
+  std::vector<std::optional<SearchOrder>> orders{std::nullopt};
+  std::vector<std::optional<Branching>> branchings{std::nullopt};
+  std::vector<std::optional<Ties>> ties{std::nullopt};
+  std::vector<unsigned int> seeds;
+  std::string plot;
+  /// Zero gives each run an equal share of Flags::milliseconds.
+  std::uint64_t run_milliseconds = 0;
+};
 
 struct Flags {
   enum class Action { solve, help, version, configure };
@@ -43,6 +60,14 @@ struct Flags {
   bool explain = false;
   std::set<Part> without;
   bool check_learning = false;
+
+  Lists lists;
+  /// This is one run of a comparison, which prints the lines that Transcript reads.
+  bool traces = false;
+
+  /// The flags of one combination of the lists.
+  Flags with(const std::optional<SearchOrder>& engine, std::optional<Branching> its_branching,
+             std::optional<Ties> its_ties) const;
 
   /// Whether the model's `int_search` and `bool_search` are to branch on a ranking.
   bool ranks() const { return branching || ties || !ranking.empty(); }

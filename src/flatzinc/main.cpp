@@ -1,7 +1,7 @@
 #include <iostream>
-#include <new>
 
-#include "flatzinc/error.hh"
+#include "flatzinc/comparison/comparison.hh"
+#include "flatzinc/exit_status.hh"
 #include "flatzinc/flags.hh"
 #include "flatzinc/solve.hh"
 
@@ -9,7 +9,7 @@ namespace {
 
 using postpone::flatzinc::Flags;
 
-void run(const Flags& flags) {
+int run(const Flags& flags) {
   switch (flags.action) {
     case Flags::Action::help:
       std::cout << postpone::flatzinc::usage();
@@ -21,30 +21,18 @@ void run(const Flags& flags) {
       std::cout << postpone::flatzinc::extra_flags();
       break;
     case Flags::Action::solve:
+      if (flags.lists.compares()) {
+        return postpone::flatzinc::compare(flags);
+      }
       postpone::flatzinc::solve(flags, std::cerr);
       break;
   }
-  if (!std::cout.flush()) {
-    throw std::runtime_error("cannot write to standard output");
-  }
-}
-
-int fail(const char* cause, int status) {
-  std::cerr << "fzn-postpone: " << cause << '\n';
-  return status;
+  return 0;
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-  try {
-    run(postpone::flatzinc::parse_flags(argc, argv));
-    return 0;
-  } catch (const postpone::flatzinc::InputError& error) {
-    return fail(error.what(), 2);
-  } catch (const std::bad_alloc&) {
-    return fail("out of memory", 1);
-  } catch (const std::exception& error) {
-    return fail(error.what(), 1);
-  }
+  return postpone::flatzinc::exit_status_of(
+      [&] { return run(postpone::flatzinc::parse_flags(argc, argv)); });
 }

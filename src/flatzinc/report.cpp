@@ -5,6 +5,7 @@
 #include <ostream>
 #include <sstream>
 
+#include "flatzinc/comparison/transcript.hh"
 #include "flatzinc/tokens.hh"
 
 namespace postpone::flatzinc {
@@ -24,6 +25,16 @@ bool objective_at_limit(const Model& solution) {
   return solution.has_int_objective() &&
          solution.objective() == (solution.method() == Model::MIN ? Gecode::Int::Limits::min
                                                                   : Gecode::Int::Limits::max);
+}
+
+std::string found_line(const Model& solution, std::uint64_t fails) {
+  std::ostringstream line;
+  line << std::setprecision(std::numeric_limits<double>::max_digits10) << found_mark
+       << deadline::elapsed() << ' ' << fails;
+  if (solution.optimizes()) {
+    line << ' ' << (solution.method() == Model::MAX) << ' ' << solution.objective();
+  }
+  return line.str();
 }
 
 }  // namespace
@@ -49,12 +60,18 @@ bool Report::solution(const Outcome& outcome) {
     unprinted_ = text.str() + "----------\n";
   }
   prepare(hold, outcome);
+  if (flags_.traces) {
+    out_ << found_line(*outcome.last, outcome.statistics.fail) << std::endl;
+  }
   return static_cast<bool>(out_);
 }
 
 void Report::finish(const Outcome& outcome) {
   const deadline::Hold hold;
   out_ << unprinted_ << verdict(outcome);
+  if (flags_.explain && flags_.traces) {
+    out_ << ties_mark << outcome.profile.tied_choices << '\n';
+  }
   if (flags_.explain) {
     std::stringstream lines;
     lines << outcome.profile;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <postpone/automatic.hh>
-#include <postpone/engine.hh>
+#include <postpone/detail/any_engine.hh>
 
 #include <cstdint>
 #include <exception>
@@ -67,7 +67,7 @@ class RunOf final : private Gecode::Search::Stop {
                                                detail::ThreadIndex(), settings.learning);
     } else {
       engine_ =
-          detail::make_engine(space.release(), settings.order, settings.goal, settings.options);
+          detail::make_any_engine(space.release(), settings.order, settings.goal, settings.options);
     }
   }
 

@@ -63,6 +63,7 @@ TEST(Study, MarksWhatLimitsLeaveOpen) {
   EXPECT_THAT(printed(study_of({{{1, 11, -39}, {0, 2, 4}}})),
               AllOf(ContainsRegex("label +2 of 3 +6 +11 +> 25 "),
                     ContainsRegex("safe +3 +3 +0 +< 0.250 +\\(0.0447 to 1.40\\) ")));
+  EXPECT_THAT(printed(study_of({{{-9, -9}, {-5, -7}}})), ContainsRegex("safe +2( +-){8}\n"));
   EXPECT_THAT(printed(study_of({{{-9}, {1}}, {{5}, {2}}})),
               ContainsRegex("sum +1 of 2 +> 0.140 +> 14 +> 0 +2 of 2 +0.030 +3 +0\n"));
 }
