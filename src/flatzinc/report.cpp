@@ -103,9 +103,9 @@ void Report::prepare(const deadline::Hold& hold, const Outcome& outcome) const {
 }
 
 std::string Report::verdict(const Outcome& outcome) const {
-  const std::string proof = !outcome.complete ? (outcome.last ? "" : "=====UNKNOWN=====\n")
-                            : outcome.last    ? "==========\n"
-                                              : "=====UNSATISFIABLE=====\n";
+  std::string proof = !outcome.complete ? (outcome.last ? "" : "=====UNKNOWN=====\n")
+                      : outcome.last    ? "==========\n"
+                                        : "=====UNSATISFIABLE=====\n";
   if (outcome.beyond == Reach::Beyond::declared) {
     return "% No proof: the model's integers may exceed Gecode's limits, " + int_limits() + ".\n" +
            proof;

@@ -101,7 +101,7 @@ void Command::declare(Flags& flags) {
                shuffle);
   flags.option("threads", "N", "Search threads (default 1)",
                [this](auto value) { threads = parse_integer(value, 1, max_threads); });
-  flags.toggle("mpi", "Share the search among the ranks that mpirun or srun started", mpi);
+  flags.toggle("mpi", "Share the search among the processes of mpirun or srun", mpi);
   flags.option("checkpoint", "FILE", "Save the search here, and resume from it if it exists",
                path_into(checkpoint));
   flags.option(
@@ -150,7 +150,8 @@ void Command::check(const Application& application) const {
   const auto piped = std::count(files.begin(), files.end(), "-");
   refuse_if(files.empty(), "no file given; - is standard input, and --help has examples");
   refuse_if(piped > 1, "standard input can be read only once");
-  refuse_if(mpi && piped > 0, "--mpi cannot take standard input, since every rank reads the file");
+  refuse_if(mpi && piped > 0,
+            "--mpi cannot take standard input, since each process reads the file");
   refuse_if(checkpoint && runs(application) > 1,
             "--checkpoint holds one run; give one file, and no lists");
   refuse_if(checkpoint && std::count(searches.begin(), searches.end(), automatic_engine()) > 0,
