@@ -71,7 +71,9 @@ add_library(postpone
   automatic/neighbourhoods.cpp
   automatic/objective_check.cpp
   automatic/objective_costs.cpp
+  automatic/parts.cpp
   automatic/received.cpp
+  automatic/refusal.cpp
   automatic/report.cpp
   automatic/searcher.cpp
   automatic/selection.cpp

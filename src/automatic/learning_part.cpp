@@ -1,11 +1,14 @@
 #include "automatic/learning_part.hh"
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
+#include "automatic/refusal.hh"
 #include "learning/learner.hh"
 
 namespace postpone::detail {
@@ -23,7 +26,12 @@ class Learning final : public Method {
         formula_(*context.shared.learning.formula),
         checks_(context.shared.learning.checks) {}
 
-  double weight() const override { return retired_ ? 0 : improving() ? 9 : 14; }
+  /// Refusals are a slow way to learn a constraint, so many in a row cost it effort.
+  double weight() const override {
+    constexpr double halving = 100;
+    const double usual = weight_of(Part::learning);
+    return retired_ ? 0 : std::max(usual / (1 + static_cast<double>(refusals_) / halving), 1.0);
+  }
 
   bool clones() const override { return false; }
 
@@ -102,23 +110,54 @@ class Learning final : public Method {
   }
 
   void hand_over() {
-    own_cost_ = learner_->store().trail().lower(cost());
+    handed_ = {{}, learner_->store().trail().lower(cost())};
     SpacePtr space = context_.open_any();
     const Declared& x = Declared::in(*space);
-    bool holds = x.limit_cost(*space, *own_cost_);
-    for (int position = 0; holds && position < x.size(); ++position) {
-      holds = x[position].assign(*space, learner_->value(position));
+    bool holds = x.limit_cost(*space, handed_.cost);
+    for (int position = 0; position < x.size(); ++position) {
+      handed_.values.push_back(learner_->value(position));
+      holds = holds && x[position].assign(*space, handed_.values.back());
     }
     tree_.start_run(holds ? std::move(space) : nullptr, Tree::Scope::aside, {});
   }
 
-  /// If Gecode refuses the solution, the formula lacks a constraint that matters.
   void rebuild() {
     const Tree::End end = tree_.advance();
-    if (end != Tree::End::paused && end != Tree::End::abandoned) {
-      tree_.end_run();
-      retired_ = end != Tree::End::solution || !context_.has_objective();
+    if (tree_.owns_search()) {
+      retired_ = end != Tree::End::solution && end != Tree::End::paused;
+      return;
     }
+    if (end == Tree::End::paused || end == Tree::End::abandoned) {
+      return;
+    }
+    tree_.end_run();
+    if (end == Tree::End::exhausted) {
+      learn_from_refusal();
+      return;
+    }
+    refusals_ = 0;
+    own_cost_ = handed_.cost;
+    retired_ = end != Tree::End::solution || !context_.has_objective();
+  }
+
+  /// The formula lacks a constraint that matters.
+  void learn_from_refusal() {
+    const std::vector<Premise> premises = explain_refusal(context_, handed_);
+    if (context_.watchdog.calm()) {
+      return;
+    }
+    Literals nogood;
+    for (const auto& [kind, position, value] : premises) {
+      nogood.push_back(kind == Premise::Kind::at_least  ? ~learner_->is_at_least(position, value)
+                       : kind == Premise::Kind::at_most ? learner_->is_at_least(position, value + 1)
+                                                        : at_least(cost(), value + 1));
+    }
+    learner_->solver().require(nogood);
+    ++refusals_;
+    // These clauses are never deleted.
+    constexpr std::size_t most_literals = 2'000'000;
+    refused_literals_ += nogood.size();
+    retired_ = refused_literals_ > most_literals;
   }
 
   void account() {
@@ -146,13 +185,18 @@ class Learning final : public Method {
   unsigned int generation_ = 0;
   /// Of its own last solution.
   std::optional<ObjectiveCost> own_cost_;
+  /// The solution that Gecode is rebuilding.
+  Valuation handed_;
+  /// Since Gecode last took one, and the size of the no-goods of all.
+  std::uint64_t refusals_ = 0;
+  std::size_t refused_literals_ = 0;
   bool retired_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Method> make_learning(ThreadContext& context) {
-  return std::make_unique<Learning>(context);
+std::unique_ptr<Method> make_learning(ThreadContext& context, Tactics& /*tactics*/) {
+  return context.shared.learning.formula ? std::make_unique<Learning>(context) : nullptr;
 }
 
 }  // namespace postpone::detail

@@ -8,8 +8,8 @@
 
 namespace postpone::detail {
 
-/// It searches the formula that the threads share, and has Gecode rebuild each solution. It cannot
-/// list all solutions.
-std::unique_ptr<Method> make_learning(ThreadContext& context);
+/// It searches the formula that the threads share, and has Gecode rebuild each solution. A solution
+/// that Gecode refuses becomes a no-good.
+std::unique_ptr<Method> make_learning(ThreadContext& context, Tactics& tactics);
 
 }  // namespace postpone::detail

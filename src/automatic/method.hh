@@ -4,6 +4,7 @@
 
 #include <postpone/order.hh>
 
+#include "automatic/parts.hh"
 #include "automatic/tree.hh"
 
 namespace postpone::detail {
@@ -26,6 +27,9 @@ class Method {
       : context_(context), tree_(context, strategy) {}
 
   bool improving() const { return context_.generation() > 0; }
+  double weight_of(Part part) const {
+    return improving() ? entry_of(part).improving : entry_of(part).searching;
+  }
 
   ThreadContext& context_;
   Tree tree_;

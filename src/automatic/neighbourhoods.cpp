@@ -49,7 +49,7 @@ class Neighbourhoods final : public Method {
  public:
   explicit Neighbourhoods(ThreadContext& context) : Method(context) {}
 
-  double weight() const override { return improving() && !useless_ ? 5 : 0; }
+  double weight() const override { return improving() && !useless_ ? neighbourhoods_weight : 0; }
 
   void step() override {
     if (!selection_ && !prepare()) {
@@ -81,8 +81,7 @@ class Neighbourhoods final : public Method {
     for (std::size_t k = 0; k < kinds.size(); ++k) {
       const bool used = context_.shared.options.without.count(kinds[k]) == 0 &&
                         selection.suits(kinds[k], context_.best().values);
-      const bool informed = kinds[k] == Part::ranked || kinds[k] == Part::given;
-      kinds_.set_weight(k, !used ? 0 : informed ? 3 : 1);
+      kinds_.set_weight(k, used ? entry_of(kinds[k]).improving : 0);
       any = any || used;
     }
     scopes_ = Shares(selection.scopes().size());

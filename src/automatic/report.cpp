@@ -4,36 +4,31 @@
 #include <postpone/exception.hh>
 
 #include <algorithm>
-#include <array>
 #include <iomanip>
 #include <ostream>
 #include <sstream>
 
+#include "automatic/parts.hh"
+
 namespace postpone {
-namespace {
 
-constexpr std::array<std::string_view, static_cast<std::size_t>(Part::received) + 1> names{
-    "model",    "discrepancy", "restarts", "proof",  "probing", "learning", "random",
-    "adjacent", "similar",     "route",    "ranked", "reorder", "given",    "received"};
-
-}  // namespace
-
-std::string name_of(Part part) { return std::string(names.at(static_cast<std::size_t>(part))); }
+std::string name_of(Part part) { return std::string(detail::entry_of(part).name); }
 
 std::string part_names() {
   std::string all;
-  for (const std::string_view name : names) {
-    all.append(all.empty() ? "" : ", ").append(name);
+  for (std::size_t part = 0; part < detail::part_table().size(); ++part) {
+    all.append(all.empty() ? "" : ", ").append(name_of(static_cast<Part>(part)));
   }
   return all;
 }
 
 Part parse_part(std::string_view name) {
-  const auto* found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) {
-    throw InvalidOption("'" + std::string(name) + "' is none of the parts " + part_names());
+  for (const detail::PartEntry& entry : detail::part_table()) {
+    if (entry.name == name) {
+      return entry.part;
+    }
   }
-  return static_cast<Part>(found - names.begin());
+  throw InvalidOption("'" + std::string(name) + "' is none of the parts " + part_names());
 }
 
 std::ostream& operator<<(std::ostream& out, const std::vector<PartReport>& parts) {

@@ -5,7 +5,6 @@
 #include <limits>
 #include <utility>
 
-#include "automatic/learning_part.hh"
 #include "automatic/neighbourhoods.hh"
 #include "automatic/stock_branchers.hh"
 #include "automatic/whole_problem.hh"
@@ -21,7 +20,7 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
   if (shared.goal == Goal::best || !breaks_symmetries(context_.root())) {
     add_methods(place);
   } else if (place.index == 0) {
-    methods_.push_back(make_model_search(context_));
+    methods_.push_back(make_model_search(context_, tactics_));
   }
   received_ =
       static_cast<Received*>(methods_.emplace_back(std::make_unique<Received>(context_)).get());
@@ -30,31 +29,21 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
 
 void Searcher::add_methods(ThreadIndex place) {
   const Shared& shared = context_.shared;
-  const auto has = [&](Part part, unsigned int index) {
-    return shared.options.without.count(part) == 0 && index % place.count == place.index;
-  };
-  if (has(Part::model, 0)) {
-    opening_ = methods_.emplace_back(make_model_search(context_)).get();
-  }
-  if (has(Part::restarts, place.index)) {
-    methods_.push_back(make_restarts(context_, tactics_));
-  }
-  if (has(Part::discrepancy, 2)) {
-    methods_.push_back(make_discrepancy_search(context_));
-  }
-  if (has(Part::proof, 1)) {
-    methods_.push_back(make_proof(context_, tactics_));
-  }
-  if (has(Part::probing, 3) && context_.has_objective()) {
-    methods_.push_back(make_probing(context_, tactics_));
-  }
-  if (has(Part::learning, 1) && shared.learning.formula) {
-    methods_.push_back(make_learning(context_));
+  const auto wanted = [&](Part part) { return shared.options.without.count(part) == 0; };
+  for (const PartEntry& entry : part_table()) {
+    const bool is_ours = !entry.thread || *entry.thread % place.count == place.index;
+    std::unique_ptr<Method> method = entry.make != nullptr && is_ours && wanted(entry.part)
+                                         ? entry.make(context_, tactics_)
+                                         : nullptr;
+    if (method) {
+      opening_ = entry.part == Part::model ? method.get() : opening_;
+      methods_.push_back(std::move(method));
+    }
   }
   if (shared.goal == Goal::best) {
     methods_.push_back(make_neighbourhoods(context_));
   }
-  if (opening_ != nullptr && has(Part::restarts, 0) && context_.declared().decisions() > 0) {
+  if (opening_ != nullptr && wanted(Part::restarts) && context_.declared().decisions() > 0) {
     plain_dive_ = methods_.emplace_back(make_plain_dive(context_)).get();
   }
   if (place.index == 0 && !shared.options.start.empty()) {
@@ -115,13 +104,12 @@ bool Searcher::in_opening() {
 
 /// A large model needs much effort for its first dive, which other parts that clone would repeat.
 double Searcher::weight_of(const Method& method) const {
-  constexpr double first_dive = 16;
   constexpr double repeated_dive = 0.25;
   const bool searching = opening_ != nullptr && context_.generation() == 0;
   if (&method == plain_dive_) {
-    return searching ? first_dive * method.weight() : 0;
+    return searching ? first_dive_weight * method.weight() : 0;
   }
-  return &method == opening_ ? first_dive
+  return &method == opening_ ? first_dive_weight
                              : method.weight() * (searching && method.clones() ? repeated_dive : 1);
 }
 

@@ -82,10 +82,10 @@ void Tree::end_run() {
   running_ = false;
 }
 
-/// The run that finds the first solution must list all the others, so it cannot be a spoilt one.
+/// The run that finds the first solution must list all the others, so it must leave none out.
 void Tree::find_again(Gecode::Space& solution) {
   hint_ = Declared::in(solution).values();
-  ++abandoned_;
+  abandoned_ += spoilt_ ? 1 : 0;
   Tactic tactic{guide_.met_symmetry_breaking ? Tactic::Order::model : Tactic::Order::hinted};
   tactic.hint = &hint_;
   start_run(context_.open_better(), Scope::whole, tactic, cutoff_);
@@ -99,7 +99,7 @@ Tree::End Tree::advance() {
   SpacePtr solution = search_.next();
   account(search_.statistics());
   spoilt_ = context_.watchdog.calm() || spoilt_;
-  if (solution && spoilt_ && context_.shared.goal == Goal::all) {
+  if (solution && context_.shared.goal == Goal::all && (spoilt_ || scope_ != Scope::whole)) {
     find_again(*solution);
     return End::paused;
   }

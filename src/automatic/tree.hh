@@ -72,7 +72,7 @@ class Tree final : private Gecode::Search::Stop {
   bool spoilt_ = false;
   /// The runs that were abandoned. Each lets the next propagate for longer.
   unsigned int abandoned_ = 0;
-  /// A solution of a spoilt run, to be found again.
+  /// A solution to be found again.
   Values hint_;
   Scope scope_ = Scope::whole;
   std::uint64_t cutoff_ = no_cutoff;

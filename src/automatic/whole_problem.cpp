@@ -59,7 +59,7 @@ class ModelSearch final : public Method {
   explicit ModelSearch(ThreadContext& context) : Method(context) {}
 
   double weight() const override {
-    return spent_ ? 0 : promise(tree_, context_) * (improving() ? 0.4 : 2);
+    return spent_ ? 0 : promise(tree_, context_) * weight_of(Part::model);
   }
 
   void step() override {
@@ -93,7 +93,10 @@ class DiscrepancySearch final : public Method {
   explicit DiscrepancySearch(ThreadContext& context) : Method(context, Strategy::lds) {}
 
   double weight() const override {
-    return spent_ ? 0 : context_.has_suggestion() || !improving() ? 1.5 : 0.3;
+    // A suggested ranking keeps it useful.
+    return spent_                      ? 0
+           : context_.has_suggestion() ? entry_of(Part::discrepancy).searching
+                                       : weight_of(Part::discrepancy);
   }
 
   void step() override {
@@ -114,7 +117,7 @@ class Restarts final : public Method {
  public:
   Restarts(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
 
-  double weight() const override { return spent_ ? 0 : improving() ? 0.6 : 4; }
+  double weight() const override { return spent_ ? 0 : weight_of(Part::restarts); }
 
   void step() override {
     context_.work_for(Part::restarts);
@@ -152,7 +155,7 @@ class Proof final : public Method {
   Proof(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
 
   double weight() const override {
-    return spent_ ? 0 : promise(tree_, context_) * (improving() ? 0.6 : 2);
+    return spent_ ? 0 : promise(tree_, context_) * weight_of(Part::proof);
   }
 
   void step() override {
@@ -186,7 +189,7 @@ class Probing final : public Method {
  public:
   Probing(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
 
-  double weight() const override { return improving() ? 0.3 : 0.7; }
+  double weight() const override { return weight_of(Part::probing); }
 
   void step() override {
     context_.work_for(Part::probing);
@@ -244,11 +247,11 @@ std::unique_ptr<Method> make_plain_dive(ThreadContext& context) {
   return std::make_unique<Dive>(context, Part::restarts, 1);
 }
 
-std::unique_ptr<Method> make_model_search(ThreadContext& context) {
+std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& /*tactics*/) {
   return std::make_unique<ModelSearch>(context);
 }
 
-std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context) {
+std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context, Tactics& /*tactics*/) {
   return std::make_unique<DiscrepancySearch>(context);
 }
 
@@ -261,7 +264,7 @@ std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics) {
 }
 
 std::unique_ptr<Method> make_probing(ThreadContext& context, Tactics& tactics) {
-  return std::make_unique<Probing>(context, tactics);
+  return context.has_objective() ? std::make_unique<Probing>(context, tactics) : nullptr;
 }
 
 }  // namespace postpone::detail

@@ -13,8 +13,8 @@ namespace postpone::detail {
 std::unique_ptr<Method> make_start(ThreadContext& context);
 /// A dive up to the first fail, for a model so large that to choose each variable takes too long.
 std::unique_ptr<Method> make_plain_dive(ThreadContext& context);
-std::unique_ptr<Method> make_model_search(ThreadContext& context);
-std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context);
+std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& tactics);
+std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_probing(ThreadContext& context, Tactics& tactics);

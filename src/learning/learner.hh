@@ -32,9 +32,8 @@ class Learner {
   Term objective() const { return objective_; }
   /// In the solution in hand.
   int value(int position) { return translator_.variables().value(formula_.declared[position]); }
-  /// Appends literals of which one holds just if that declared variable has another value.
-  void append_unequal(int position, int value, Literals& clause) {
-    translator_.variables().append_unequal(formula_.declared[position], value, clause);
+  Literal is_at_least(int position, Wide value) {
+    return translator_.variables().is_at_least(formula_.declared[position], value);
   }
 
   /// Tells the checker of a solution of the model, by the values of its decisions and its

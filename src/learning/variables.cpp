@@ -80,14 +80,12 @@ int Variables::value(int variable) const {
   return static_cast<int>(encoder.min(entry.term.value()));
 }
 
-void Variables::append_unequal(int variable, int value, Literals& clause) const {
+Literal Variables::is_at_least(int variable, Wide value) const {
   const Entry& entry = entries_[variable];
   if (entry.literal) {
-    clause.push_back(value == 1 ? ~*entry.literal : *entry.literal);
-  } else {
-    const Term x = entry.term.value();
-    clause.insert(clause.end(), {at_most(x, Wide{value} - 1), at_least(x, Wide{value} + 1)});
+    return value <= 0 ? always : value == 1 ? *entry.literal : never;
   }
+  return at_least(entry.term.value(), value);
 }
 
 void Variables::control(formula::Control control, Literal literal) {

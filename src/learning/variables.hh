@@ -43,8 +43,8 @@ class Variables {
   void ensure(int variable);
   /// Once ensure() has been called and the store's variables are fixed.
   int value(int variable) const;
-  /// Appends literals of which one holds just if the variable has another value than `value`.
-  void append_unequal(int variable, int value, Literals& clause) const;
+  /// Once ensure() has been called. It makes no variable.
+  Literal is_at_least(int variable, Wide value) const;
 
   Encoder& encoder;
 

@@ -118,13 +118,12 @@ class Learning(harness.Case):
                 if len(batch) > 1:
                     self.assertFalse({*re.findall(r"constraint (\w+)\(", text)} - translated)
 
-    def test_it_retires_where_a_constraint_is_missing(self) -> None:
+    def test_it_learns_a_missing_constraint_from_gecodes_refusals(self) -> None:
         flat = self.flatten("--solver", "postpone", self.write("""include "globals.mzn";
             array[1..4] of var 1..5: x; array[1..4] of var 1..5: y;
             constraint sort(x, y) /\\ sum(y) >= 13 /\\ y[1] + y[4] = 6;
             solve minimize sum(i in 1..4)(i * x[i]);"""))
-        self.assertEqual(run(FZN_POSTPONE, "-f", *all_parts_but("learning"), flat).verdict,
-                         harness.UNKNOWN)
-        free, plain = run(FZN_POSTPONE, "-s", "-f", flat), run(FZN_POSTPONE, "-s", flat)
+        free = run(FZN_POSTPONE, "-s", "-f", *all_parts_but("learning"), flat)
+        plain = run(FZN_POSTPONE, "-s", flat)
         self.assertEqual((free.verdict, free.statistics["objective"]),
                          (harness.COMPLETE, plain.statistics["objective"]))

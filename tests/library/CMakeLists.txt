@@ -14,6 +14,7 @@ postpone_add_test(library_test
     ../heuristics/costs_test.cpp
     ../heuristics/ready_made_test.cpp
     ../learning/checker_test.cpp
+    ../learning/partial_formula_test.cpp
     ../search/bounds_test.cpp
     ../search/checkpoint_test.cpp
     ../search/complete_test.cpp

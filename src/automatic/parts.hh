@@ -1,0 +1,43 @@
+/// \file
+/// The one table of the parts: their names, their weights, and what runs them.
+#pragma once
+
+#include <postpone/automatic.hh>
+
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string_view>
+
+namespace postpone::detail {
+
+class Method;
+class Tactics;
+class ThreadContext;
+
+struct PartEntry {
+  Part part;
+  std::string_view name;
+  /// Its claim on a thread's effort before there is a solution, and after. A kind of neighbourhood
+  /// has the second among the other kinds.
+  double searching;
+  double improving;
+  /// Null for a part that shares a method with others. It returns null where the part cannot run.
+  std::unique_ptr<Method> (*make)(ThreadContext&, Tactics&) = nullptr;
+  /// A part that would do the same on each thread runs on this one, counting round.
+  std::optional<unsigned int> thread = std::nullopt;
+};
+
+using PartTable = std::array<PartEntry, static_cast<std::size_t>(Part::received) + 1>;
+
+/// In the order in which methods win a tie for a turn.
+const PartTable& part_table();
+const PartEntry& entry_of(Part part);
+
+/// The claim of all neighbourhoods together.
+constexpr double neighbourhoods_weight = 5;
+/// That of a first dive which has outlasted its head start.
+constexpr double first_dive_weight = 16;
+
+}  // namespace postpone::detail
