@@ -1,6 +1,7 @@
 #include "flatzinc/problem.hh"
 
 #include <limits>
+#include <new>
 #include <optional>
 #include <ostream>
 #include <sstream>
@@ -161,6 +162,10 @@ Problem::Problem(const Flags& flags, std::ostream& warnings) {
   try {
     load(*this, flags, warnings);
   } catch (const FlatZinc::Error& error) {
+    // Gecode's parser passes on its own exceptions as text.
+    if (error.toString().find("memory exhausted") != std::string::npos) {
+      throw std::bad_alloc();
+    }
     throw InputError(with_limits(error.toString()));
   } catch (const Gecode::Int::OutOfLimits& error) {
     throw InputError(with_limits(error.what()));
