@@ -42,6 +42,10 @@ class AutoSearch final : public AutoCore {
   /// What costs are counted in: Declared::sign(), or 0 if no objective guides the search. A search
   /// may change it, so a cost that comes with another sign says nothing.
   int cost_sign() const;
+  /// bound() as a cost, which holds whatever the best solution of another process is.
+  ObjectiveCost cost_bound() const {
+    return cost_sign() == 0 ? 0 : cost_sign() * bound().value_or(0);
+  }
   void receive(Valuation valuation, int sign);
   void receive_bound(ObjectiveCost bound, int sign);
   /// Whether all solutions that were received have been rebuilt.

@@ -31,7 +31,11 @@ void Received::step() {
     start_run(queue_.front());
   }
   const Tree::End end = tree_.advance();
-  lost_any_ = lost_any_ || end == Tree::End::spent;
+  // Where `constrain` has a step, a better solution may not be good enough here. Its finder's proof
+  // then covers too little.
+  const bool passed_over = end == Tree::End::exhausted && context_.has_objective() &&
+                           context_.generation() > 0 && queue_.front().cost < context_.best().cost;
+  lost_any_ = lost_any_ || end == Tree::End::spent || passed_over;
   // With no objective to go by, only the end of the tree shows that its solution is as good.
   const bool as_good =
       end == Tree::End::solution && context_.has_objective() && queue_.front().cost != unknown_cost;

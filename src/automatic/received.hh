@@ -24,7 +24,7 @@ class Received final : public Method {
   double weight() const override { return queue_.empty() ? 0 : 1; }
   void step() override;
 
-  /// Whether a sub-problem solver has left one out.
+  /// Whether a sub-problem solver, or the step of `constrain`, has left one out.
   bool lost_any() const { return lost_any_; }
 
  private:

@@ -65,7 +65,7 @@ int median(const IntVar& x) { return value_at(x, (x.size() - 1) / 2); }
 
 /// The first alternative puts the variable in relation `first` to its value, and the second not.
 template <class Value>
-IntValBranch by_value(IntRelType first, Value value) {
+IntValBranch by_value(IntRelType first, const Value& value) {
   return INT_VAL([value](const Space&, const IntVar& x, int) { return value(x); },
                  [first](Space& home, unsigned int alternative, const IntVar& x, int, int n) {
                    rel(home, x, alternative == 0 ? first : neg(first), n);

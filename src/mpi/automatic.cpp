@@ -166,7 +166,7 @@ class AutoLeader final : public AutoRank {
     if (improved) {
       news.solution = std::make_unique<Valuation>(incumbent.best());
     }
-    news.bound = spread_bound_;
+    news.bound = search_.cost_bound();
     news.sign = search_.cost_sign();
     const Words words = write_news(news);
     for (int rank = 1; rank < mailbox_.ranks(); ++rank) {
@@ -260,7 +260,7 @@ class AutoFollower final : public AutoRank {
     done_ = news.proved || (solution && goal_ == Goal::all);
     idle_ = done_ || (!solution && !search_.interrupted());
     if (solution || idle_ || Clock::now() >= next_report_) {
-      news.bound = search_.incumbent().bound();
+      news.bound = search_.cost_bound();
       news.sign = search_.cost_sign();
       news.statistics = statistics();
       news.parts = parts();

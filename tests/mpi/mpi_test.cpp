@@ -272,6 +272,20 @@ TEST(Mpi, TheAutomaticSearchGivesBruteForcesAnswers) {
   }
 }
 
+TEST(Mpi, EachRankCorrectsTheSenseOfTheObjective) {
+  for (unsigned int seed = 0; seed < 6; ++seed) {
+    const Problem problem = Problem::random(seed, 8, 4, 0.1);
+    Model model(problem, [](Model& m) { decisions(m, m.x, m.cost, Sense::maximize); });
+    mpi::bab::Auto<Model> best(&model);
+    const std::optional<int> cost = last_cost(problem, drain(best));
+    EXPECT_TRUE(best.complete());
+    if (mpi::leads()) {
+      EXPECT_EQ(cost, problem.optimum());
+      EXPECT_EQ(best.bound(), cost);
+    }
+  }
+}
+
 /// Rank 0 is left with no part, so all that it returns is its followers' work.
 TEST(Mpi, SolutionsAndProofsOfTheAutomaticSearchReachTheLeader) {
   AutoOptions options;
