@@ -93,7 +93,7 @@ bool ObjectiveCheck::admits_all(Range costs) const {
   }
   const Gecode::PropagatorGroup all = Gecode::PropagatorGroup::all;
   const unsigned int before = all.size(*space);
-  const unsigned int values = Declared::in(*space).objective().size();
+  const unsigned int values = domain_size(Declared::in(*space).objective());
   space->constrain(*best_);
   if (space->failed()) {
     return false;
@@ -102,7 +102,7 @@ bool ObjectiveCheck::admits_all(Range costs) const {
   const unsigned int posted = all.size(*space) - before;
   Gecode::StatusStatistics counts;
   return space->status(counts) != Gecode::SS_FAILED && counts.propagate <= posted &&
-         all.size(*space) == before && Declared::in(*space).objective().size() == values;
+         all.size(*space) == before && domain_size(Declared::in(*space).objective()) == values;
 }
 
 ObjectiveCost ObjectiveCheck::bound_on_all(ObjectiveCost bound) const {

@@ -42,7 +42,7 @@ void Watchdog::post(Space& root) {
   Gecode::IntVarArgs wide;
   const auto consider = [&](auto x) {
     if constexpr (std::is_same_v<decltype(x), IntView>) {
-      if (x.size() > wide_domain) {
+      if (domain_size(Gecode::IntVar(x)) > wide_domain) {
         wide << Gecode::IntVar(x);
       }
     }

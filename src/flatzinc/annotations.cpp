@@ -153,7 +153,7 @@ class Reader {
       return std::nullopt;
     };
     if (std::any_of(x.begin(), x.end(),
-                    [](const auto& v) { return v.size() > most_ranked_values; })) {
+                    [](const auto& v) { return detail::domain_size(v) > most_ranked_values; })) {
       return leave("a domain is too large to rank");
     }
     if (!flags_.ranking.empty()) {

@@ -40,7 +40,7 @@ FloatValBranch split(bool lower_first) {
 
 /// Gecode's, which overflows on large bounds.
 int half(const IntVar& x) {
-  return x.width() == 2 ? x.min() : static_cast<int>((std::int64_t{x.min()} + x.max()) / 2);
+  return x.min() + 1 == x.max() ? x.min() : static_cast<int>((std::int64_t{x.min()} + x.max()) / 2);
 }
 
 int end_of_first_range(const IntVar& x) { return x.range() ? half(x) : IntVarRanges(x).max(); }
@@ -61,7 +61,7 @@ int nearest_to_mean(const IntVar& x) {
 int value_at(const IntVar& x, unsigned int k) { return detail::Variable(x).value(k); }
 
 /// The lower of two. Gecode's overflows on large bounds.
-int median(const IntVar& x) { return value_at(x, (x.size() - 1) / 2); }
+int median(const IntVar& x) { return value_at(x, (detail::domain_size(x) - 1) / 2); }
 
 /// The first alternative puts the variable in relation `first` to its value, and the second not.
 template <class Value>
@@ -76,7 +76,7 @@ IntValBranch by_value(IntRelType first, const Value& value) {
 
 bool is_wide(const IntVar& x) {
   constexpr unsigned int most_values = 1'000'000;
-  return x.size() > most_values;
+  return detail::domain_size(x) > most_values;
 }
 
 IntValBranch least_or_lower_half() {
@@ -134,7 +134,7 @@ Selections<TieBreak<IntVarBranch>, IntValBranch> int_selections(const Rnd& rando
            {"outdomain_max", by_value(IRT_NQ, [](const IntVar& x) { return x.max(); })},
            {"outdomain_median", by_value(IRT_NQ, median)},
            {"outdomain_random", by_value(IRT_NQ, [random](const IntVar& x) {
-              return value_at(x, Rnd(random)(x.size()));
+              return value_at(x, Rnd(random)(detail::domain_size(x)));
             })}}};
 }
 

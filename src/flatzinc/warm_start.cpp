@@ -12,7 +12,7 @@ namespace {
 /// A variable with too many values to rank is only tried at the given one.
 void post_near(Gecode::Home home, const Gecode::IntVarArgs& x, const Gecode::IntArgs& values) {
   const auto small = [](const Gecode::Space&, Gecode::IntVar variable, int) {
-    return variable.size() <= most_ranked_values;
+    return detail::domain_size(variable) <= most_ranked_values;
   };
   label(home, x, Gecode::INT_VAR_NONE(), near(values), small);
   const auto given = [values](const Gecode::Space&, Gecode::IntVar variable, int i) {

@@ -54,8 +54,18 @@ class Variable {
   int middle() const {
     return static_cast<int>(min() + (static_cast<long long>(max()) - min()) / 2);
   }
+  /// Gecode works out a width in an `int`, which a domain of over 2^31 values overflows.
   unsigned int size() const {
-    return visit([](auto x) { return x.size(); });
+    return visit([](auto x) {
+      if (width(x) <= Gecode::Int::Limits::max) {
+        return x.size();
+      }
+      unsigned int size = 0;
+      for (Gecode::Int::ViewRanges<decltype(x)> range(x); range(); ++range) {
+        size += width(range);
+      }
+      return size;
+    });
   }
   bool in(int value) const {
     return visit([&](auto x) { return x.in(value); });
@@ -68,8 +78,8 @@ class Variable {
   int value(unsigned int k) const {
     return visit([&](auto x) {
       Gecode::Int::ViewRanges<decltype(x)> range(x);
-      for (; k >= range.width(); ++range) {
-        k -= range.width();
+      for (; k >= width(range); ++range) {
+        k -= width(range);
       }
       return static_cast<int>(range.min() + static_cast<long long>(k));
     });
@@ -91,8 +101,19 @@ class Variable {
   }
 
  private:
+  template <class Bounded>
+  static unsigned int width(const Bounded& x) {
+    return static_cast<unsigned int>(static_cast<long long>(x.max()) - x.min() + 1);
+  }
+
   Gecode::VarImpBase* implementation_ = nullptr;
   bool boolean_ = false;
 };
+
+/// For a variable that may have no bounds.
+template <class Var>
+unsigned int domain_size(const Var& x) {
+  return Variable(x).size();
+}
 
 }  // namespace postpone::detail

@@ -32,7 +32,7 @@ void post_remainder(Call& call) {
   const IntVar remainder = call.int_var(2);
   mod(call.home, x, divisor, remainder, call.level());
   constexpr unsigned int short_way = 1000;
-  if (!call.home.failed() && divisor.size() > short_way) {
+  if (!call.home.failed() && detail::domain_size(divisor) > short_way) {
     rel(call.home, abs(remainder) <= abs(x));
   }
 }

@@ -19,7 +19,7 @@ bool starts_with(std::string_view text, std::string_view prefix) {
 bool has_wide_variable(Model& model, AST::Node* node) {
   constexpr unsigned int most_values = 100'000;
   if (!node->isArray()) {
-    return node->isIntVar() && model.iv[node->getIntVar()].size() > most_values;
+    return node->isIntVar() && detail::domain_size(model.iv[node->getIntVar()]) > most_values;
   }
   const std::vector<AST::Node*>& entries = node->getArray()->a;
   return std::any_of(entries.begin(), entries.end(),

@@ -24,7 +24,7 @@ void at_level(Call& call, const IntVarArgs& variables, IntPropLevel of_gecode, P
         constexpr std::uint64_t most_edges = 100'000;
         std::uint64_t edges = 0;
         for (const IntVar& variable : *x) {
-          edges += variable.size();
+          edges += detail::domain_size(variable);
         }
         const IntPropLevel ours = edges <= most_edges ? IPL_DOM : IPL_BND;
         post(home, *x,

@@ -97,8 +97,10 @@ void FloatSystem::finish(FlatZincSpace& model, Gecode::FloatVarArray& x,
   for (const Gecode::FloatVar& variable : variables_) {
     domains_.emplace_back(variable.min(), variable.max());
   }
-  x = Gecode::FloatVarArray(model, Gecode::FloatVarArgs(std::exchange(variables_, {})));
-  controls = Gecode::BoolVarArray(model, Gecode::BoolVarArgs(std::exchange(controls_, {})));
+  x = Gecode::FloatVarArray(model, Gecode::FloatVarArgs(variables_.begin(), variables_.end()));
+  controls = Gecode::BoolVarArray(model, Gecode::BoolVarArgs(controls_.begin(), controls_.end()));
+  variables_ = {};
+  controls_ = {};
   numbers_ = {};
 }
 
