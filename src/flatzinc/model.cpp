@@ -98,6 +98,7 @@ void Model::write(std::ostream& out, const Gecode::FlatZinc::Printer& printer) c
     positions[i] = Gecode::FloatVar(scratch, i, i);
   }
   std::ostringstream printed;
+  printed.exceptions(std::ios::badbit);  // Or a want of memory would cut the solution short.
   printer.print(printed, iv, bv, sv, positions);
   std::string text = settled_ ? with_values(printed.str(), *settled_) : printed.str();
   for (std::size_t at = 0; (at = text.find(keyword_suffix, at)) != std::string::npos;) {

@@ -51,15 +51,18 @@ void Report::loaded(const Problem& problem, const Outcome& outcome) {
 
 bool Report::solution(const Outcome& outcome) {
   const deadline::Hold hold;
-  if (!outcome.last->optimizes() || flags_.all || flags_.intermediate || flags_.solutions) {
-    outcome.last->write(out_, problem_->printer);
-    out_ << "----------" << std::endl;
-  } else {
-    std::ostringstream text;
-    outcome.last->write(text, problem_->printer);
-    unprinted_ = text.str() + "----------\n";
-  }
+  const bool at_once =
+      !outcome.last->optimizes() || flags_.all || flags_.intermediate || flags_.solutions;
+  std::ostringstream text;
+  text.exceptions(std::ios::badbit);
+  outcome.last->write(text, problem_->printer);
+  text << "----------\n";
+  unprinted_ = at_once ? "" : text.str();
+  // First, or a crash could say UNKNOWN after a solution.
   prepare(hold, outcome);
+  if (at_once) {
+    out_ << text.str() << std::flush;
+  }
   if (flags_.traces) {
     out_ << found_line(*outcome.last, outcome.statistics.fail) << std::endl;
   }

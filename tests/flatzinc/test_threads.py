@@ -4,6 +4,7 @@ import signal
 import subprocess
 
 from harness import BOTH_SEARCHES, COMPLETE, FZN_POSTPONE, Case, read_output, run
+from test_protocol import ROOM_FIRST, pigeons
 
 MODELS = {
     "a tour with costs": """array[1..9] of var 1..9: next; constraint circuit(next);
@@ -39,13 +40,13 @@ class Threads(Case):
                              (0, 40, 40), output.errors)
 
     def test_a_crash_keeps_the_best_solution(self) -> None:
-        flat = self.flatten("--solver", "postpone", self.write(
-            'include "globals.mzn";' + MODELS["a ruler"].replace("49", "400").replace("7", "20")))
+        flat = self.write(pigeons(20, f"{ROOM_FIRST} minimize room"), "model.fzn")
         with subprocess.Popen([FZN_POSTPONE, "-f", "-p", "2", "-i", "-s", "-t", "60000", flat],
                               stdout=subprocess.PIPE, text=True) as solver:
             assert solver.stdout is not None
             first = solver.stdout.readline()
             solver.send_signal(signal.SIGABRT)
             output = read_output(first + solver.stdout.read(), "", solver.wait())
-        self.assertEqual(int(output.statistics["solutions"]), len(output.solutions))
+        self.assertEqual((output.solutions, output.verdict), (["room = 1;"], ""))
+        self.assertEqual(output.statistics["objective"], "1")
         self.assertNotEqual(output.status, 0)
