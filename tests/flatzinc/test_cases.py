@@ -108,7 +108,8 @@ class Cases(Case):
         for text in (f"{factors} constraint x * y mod 7 = 3 /\\ x + y >= 190000;",
                      "var 70..80: y; var bool: b = pow(3, y) = 9;"):
             output = self.solve(text)
-            self.assertIn(LIMITS, output.errors)
+            # MiniZinc 2.10 itself overflows on the bounds of that power.
+            self.assertRegex(output.errors, f"{LIMITS}|arithmetic error: integer overflow")
             self.assertNotEqual(output.verdict, UNSATISFIABLE)
 
     def test_gecodes_own_refusal_names_the_limits(self) -> None:
