@@ -28,7 +28,13 @@ add_library(postpone
   search/thread_pool.cpp
   search/tree_search.cpp
   search/worker.cpp
+  reading/branchers.cpp
+  reading/catalogue.cpp
+  reading/member_view.cpp
   reading/numbering.cpp
+  reading/propagators.cpp
+  reading/reader.cpp
+  reading/report.cpp
   learning/activity.cpp
   learning/analysis.cpp
   learning/arithmetic.cpp
@@ -66,6 +72,7 @@ add_library(postpone
   automatic/guide.cpp
   automatic/guided_brancher.cpp
   automatic/incumbent.cpp
+  automatic/inference.cpp
   automatic/learning_part.cpp
   automatic/narrowing.cpp
   automatic/neighbourhoods.cpp
@@ -78,7 +85,6 @@ add_library(postpone
   automatic/searcher.cpp
   automatic/selection.cpp
   automatic/shares.cpp
-  automatic/stock_branchers.cpp
   automatic/tactics.cpp
   automatic/thread_context.cpp
   automatic/tree.cpp
@@ -101,14 +107,31 @@ add_library(postpone
   comparison/table.cpp)
 postpone_export_library(postpone postpone)
 target_compile_definitions(postpone PUBLIC POSTPONE_GECODE_VERSION=${gecode_version_number})
-target_link_libraries(postpone PUBLIC
+
+# Gecode's propagators keep their fields to themselves, and a release may change what they mean. So
+# they are read without access control, and only in the releases on which tests/reading has passed.
+set(reads_gecode 0)
+if(gecode_version_number MATCHES "^(600200|600400)$" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang"
+    AND NOT MSVC)
+  set(reads_gecode 1)
+  set(families arithmetic counting elements logic packing permutations recorders relations
+    scheduling sums tables)
+  if(TARGET Gecode::gecodeset)
+    list(APPEND families members set_channels set_relations)
+  endif()
+  list(TRANSFORM families REPLACE "(.+)" "reading/gecode/\\1.cpp")
+  target_sources(postpone PRIVATE ${families})
+  set_source_files_properties(${families} PROPERTIES COMPILE_OPTIONS "-fno-access-control;-fno-inline-functions")
+endif()
+target_compile_definitions(postpone PRIVATE POSTPONE_READS_GECODE=${reads_gecode})
+
+target_link_libraries(postpone PUBLIC $<TARGET_NAME_IF_EXISTS:Gecode::gecodeset>
   Gecode::gecodeint Gecode::gecodesearch Gecode::gecodekernel Gecode::gecodesupport Threads::Threads)
 # A model may use any part of Gecode, and should need no other target to link.
 target_link_libraries(postpone INTERFACE
   $<TARGET_NAME_IF_EXISTS:Gecode::gecodedriver>
   $<TARGET_NAME_IF_EXISTS:Gecode::gecodeminimodel>
-  $<TARGET_NAME_IF_EXISTS:Gecode::gecodefloat>
-  $<TARGET_NAME_IF_EXISTS:Gecode::gecodeset>)
+  $<TARGET_NAME_IF_EXISTS:Gecode::gecodefloat>)
 
 if(POSTPONE_MPI)
   add_subdirectory(mpi)

@@ -16,6 +16,7 @@
 #include <postpone/order.hh>
 #include <postpone/profile.hh>
 #include <postpone/ranking.hh>
+#include <postpone/reading.hh>
 #include <postpone/ready_made.hh>
 #include <postpone/rebranch.hh>
 #include <postpone/search.hh>

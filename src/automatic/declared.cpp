@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <typeinfo>
+#include <utility>
+
+#include "branching/overseer.hh"
 
 namespace postpone {
 namespace detail {
@@ -11,9 +14,8 @@ namespace {
 
 using Gecode::Space;
 
-template <class Group>
-Group suggested() {
-  static const Group group;
+Gecode::PropagatorGroup suggested() {
+  static const Gecode::PropagatorGroup group;
   return group;
 }
 
@@ -30,47 +32,72 @@ Declared& Declared::in(Space& home) {
   return *new (home) Declared(Gecode::Home(home));
 }
 
+Declared::Declared(Gecode::Home home) : Propagator(home) { home.notice(*this, Gecode::AP_DISPOSE); }
+
 Declared::Declared(Space& home, Declared& other)
     : Propagator(home, other),
-      entries_(other.size_ > 0 ? home.alloc<Entry>(other.size_) : nullptr),
+      entries_(other.entries_),
+      kept_(other.kept_size_ > 0 ? home.alloc<Variable>(other.kept_size_) : nullptr),
+      kept_size_(other.kept_size_),
       size_(other.size_),
       decisions_(other.decisions_),
       sign_(other.sign_),
-      standing_(other.standing_) {
-  for (int i = 0; i < size_; ++i) {
-    entries_[i].x.update(home, other.entries_[i].x);
-    entries_[i].starts_array = other.entries_[i].starts_array;
+      standing_(other.standing_),
+      decisions_from_(other.decisions_from_),
+      auxiliaries_follow_(other.auxiliaries_follow_) {
+  for (int i = 0; i < kept_size_; ++i) {
+    kept_[i].update(home, other.kept_[i]);
   }
   if (sign_ != 0) {
     objective_.update(home, other.objective_);
   }
 }
 
-void Declared::insert(Space& home, int at, const std::vector<Variable>& x) {
-  if (x.empty()) {
-    return;
+void Declared::insert(Space& home, int at, const std::vector<Variables>& arrays) {
+  std::vector<Entry> entries;
+  Variables kept;
+  const auto append = [&](const Variable& x, bool starts_array) {
+    if (kept.empty() || kept.back().implementation() != x.implementation()) {
+      kept.push_back(x);
+    }
+    entries.push_back({static_cast<int>(kept.size()) - 1, x.member(), starts_array});
+  };
+  for (int position = 0; position < at; ++position) {
+    append((*this)[position], starts_array(position));
   }
-  const auto more = static_cast<int>(x.size());
-  auto* entries = home.alloc<Entry>(size_ + more);
-  std::copy(entries_, entries_ + at, entries);
-  for (int i = 0; i < more; ++i) {
-    entries[at + i] = {x[i], i == 0};
+  for (const Variables& array : arrays) {
+    for (const Variable& x : array) {
+      append(x, &x == &array.front());
+    }
   }
-  std::copy(entries_ + at, entries_ + size_, entries + at + more);
-  if (size_ > 0) {
-    home.free(entries_, size_);
+  for (int position = at; position < size_; ++position) {
+    append((*this)[position], starts_array(position));
   }
-  entries_ = entries;
-  size_ += more;
+  if (kept_size_ > 0) {
+    home.free(kept_, kept_size_);
+  }
+  kept_size_ = static_cast<int>(kept.size());
+  kept_ = kept_size_ > 0 ? home.alloc<Variable>(kept_size_) : nullptr;
+  std::copy(kept.begin(), kept.end(), kept_);
+  size_ = static_cast<int>(entries.size());
+  entries_.reset(std::move(entries));
 }
 
-void Declared::add_decisions(Space& home, const std::vector<Variable>& x) {
-  insert(home, decisions_, x);
-  decisions_ += static_cast<int>(x.size());
+void Declared::drop_auxiliaries() {
+  size_ = decisions_;
+  kept_size_ = size_ > 0 ? (*entries_)[size_ - 1].kept + 1 : 0;
 }
 
-void Declared::add_auxiliaries(Space& home, const std::vector<Variable>& x) {
-  insert(home, size_, x);
+void Declared::add_decisions(Space& home, const std::vector<Variables>& arrays, Source source) {
+  const int auxiliaries = size_ - decisions_;
+  insert(home, decisions_, arrays);
+  decisions_ = size_ - auxiliaries;
+  decisions_from_ = source;
+}
+
+void Declared::add_auxiliaries(Space& home, const Variables& x, Source source) {
+  insert(home, size_, {x});
+  auxiliaries_follow_ = auxiliaries_follow_ && (x.empty() || source == Source::model);
 }
 
 void Declared::set_objective(const Gecode::IntVar& objective, Sense sense) {
@@ -81,7 +108,8 @@ void Declared::set_objective(const Gecode::IntVar& objective, Sense sense) {
 Values Declared::values() const {
   Values values(size_);
   for (int i = 0; i < size_; ++i) {
-    values[i] = entries_[i].x.assigned() ? entries_[i].x.min() : no_value;
+    const Variable x = (*this)[i];
+    values[i] = x.assigned() ? x.min() : no_value;
   }
   return values;
 }
@@ -103,6 +131,8 @@ bool Declared::limit_cost(Space& home, ObjectiveCost most) const {
 }
 
 std::size_t Declared::dispose(Space& home) {
+  home.ignore(*this, Gecode::AP_DISPOSE);
+  entries_.release();
   Propagator::dispose(home);
   return sizeof(*this);
 }
@@ -115,19 +145,15 @@ Gecode::ExecStatus Declared::propagate(Space& /*home*/, const Gecode::ModEventDe
   return Gecode::ES_FIX;
 }
 
-Gecode::Home suggestion(Space& home) {
-  return {home, nullptr, suggested<Gecode::PropagatorGroup>(), suggested<Gecode::BrancherGroup>()};
-}
+Gecode::Home suggestion(Space& home) { return {home, nullptr, suggested(), Overseer::favoured()}; }
 
-bool has_suggestion(const Space& home) {
-  return Gecode::Branchers(home, suggested<Gecode::BrancherGroup>())();
-}
+bool has_suggestion(const Space& home) { return Gecode::Branchers(home, Overseer::favoured())(); }
 
 void drop_suggestion(Space& home) {
   // Gecode 6.2.0 crashes in the next propagation if the last scheduled propagator is killed.
   Gecode::Int::IntView::schedule(home, Declared::in(home), Gecode::Int::ME_INT_VAL);
-  suggested<Gecode::BrancherGroup>().kill(home);
-  suggested<Gecode::PropagatorGroup>().kill(home);
+  Overseer::favoured().kill(home);
+  suggested().kill(home);
 }
 
 }  // namespace detail
@@ -140,14 +166,14 @@ using Gecode::Home;
 template <class Args>
 void add_decisions(Home home, const Args& x) {
   if (!home.failed()) {
-    Declared::in(home).add_decisions(home, std::vector<detail::Variable>(x.begin(), x.end()));
+    Declared::in(home).add_decisions(home, {detail::Variables(x.begin(), x.end())});
   }
 }
 
 template <class Args>
 void add_auxiliaries(Home home, const Args& x) {
   if (!home.failed()) {
-    Declared::in(home).add_auxiliaries(home, std::vector<detail::Variable>(x.begin(), x.end()));
+    Declared::in(home).add_auxiliaries(home, detail::Variables(x.begin(), x.end()));
   }
 }
 

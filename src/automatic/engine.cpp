@@ -4,8 +4,11 @@
 
 #include <algorithm>
 #include <deque>
+#include <iostream>
 #include <map>
 #include <utility>
+
+#include "automatic/inference.hh"
 
 namespace postpone::detail {
 
@@ -66,7 +69,7 @@ void AutoSearch::start(SpacePtr root) {
   searchers_.clear();
   earlier_ = {};
   stopped_ = broken_ = false;
-  if (root && root->status(at_root_) != Gecode::SS_FAILED) {
+  if (root && root->status(at_root_) != Gecode::SS_FAILED && read(*root)) {
     Watchdog::post(*root);
     root->status(at_root_);
     make_searchers(std::move(root));
@@ -77,10 +80,26 @@ void AutoSearch::start(SpacePtr root) {
   incumbent_.emplace(goal_);
 }
 
+bool AutoSearch::read(Gecode::Space& root) {
+  awaits_objective_ = false;
+  if (learning_.reads) {
+    learning_.formula = read_model(root, goal_);
+    if (learning_.formula->constraints.empty() || mistrusts_formula_) {
+      learning_.formula.reset();
+    }
+    if (root.status(at_root_) == Gecode::SS_FAILED) {
+      return false;
+    }
+    awaits_objective_ = goal_ == Goal::best && Declared::in(root).sign() == 0;
+  }
+  return true;
+}
+
 void AutoSearch::make_searchers(SpacePtr root) {
   supervisor_.emplace(options_, threads_, earlier_.statistics);
   incumbent_.emplace(goal_, Declared::in(*root));
-  const Shared shared{options_, goal_, *incumbent_, *supervisor_, learning_};
+  const Shared shared{options_,          goal_,           *incumbent_, *supervisor_, learning_,
+                      awaits_objective_, rank_.count == 1};
   for (unsigned int thread = 0; thread < threads_; ++thread) {
     const ThreadIndex place{rank_.index + rank_.count * thread, rank_.count * threads_};
     SpacePtr own(thread + 1 < threads_ ? root->clone() : root.release());
@@ -109,14 +128,57 @@ void AutoSearch::follow_constrain(const Gecode::Space& best) try {
   throw;
 }
 
+SpacePtr AutoSearch::clone_root() const {
+  return SpacePtr(searchers_.front()->context().root().clone());
+}
+
 /// All that the searchers hold may rest on the objective as it was, and so may a proof.
 void AutoSearch::correct_objective(ObjectiveCheck::Finding finding) {
-  SpacePtr root(searchers_.front()->context().root().clone());
+  SpacePtr root = clone_root();
   if (finding == ObjectiveCheck::Finding::reversed) {
     Declared::in(*root).reverse_sense();
   } else {
     Declared::in(*root).set_objective_aside();
   }
+  start_again(std::move(root));
+}
+
+void AutoSearch::adopt_objective(Gecode::Space& first) {
+  awaits_objective_ = false;
+  SpacePtr root = clone_root();
+  const std::optional<Objective> objective = observe_objective(*root, first);
+  if (!objective) {
+    return;
+  }
+  for (Gecode::Space* const space : {root.get(), &first}) {
+    Declared& x = Declared::in(*space);
+    x.set_objective(x[objective->position].int_var(), objective->sense);
+    x.mark_observed();
+  }
+  // It fails only if the model's branchers have left its constraints undecided.
+  if (read(*root)) {
+    start_again(std::move(root));
+    impose(first);
+  }
+}
+
+void AutoSearch::drop_formula() {
+  std::cerr << "postpone: a solution of the model breaks its constraints as they were read. The "
+               "search goes on without clause learning, and has dropped its bound. Unless the "
+               "branchers leave variables unassigned, this is a fault of Postpone or of Gecode.\n";
+  SpacePtr best;
+  Valuation valuation;
+  incumbent_->read(best, valuation);
+  learning_.formula.reset();
+  mistrusts_formula_ = true;
+  start_again(clone_root());
+  if (best) {
+    incumbent_->impose(*best, valuation);
+    follow_constrain(*best);
+  }
+}
+
+void AutoSearch::start_again(SpacePtr root) {
   earlier_ = {supervisor_->statistics(), parts(), profile()};
   for (PartReport& report : earlier_.parts) {
     report.proved = false;
@@ -134,7 +196,14 @@ bool AutoSearch::impose(const Gecode::Space& best) {
   const SpacePtr copy(best.clone());
   const Declared& own = Declared::in(*copy);
   Valuation valuation{own.values(), 0};
-  valuation.values.resize(own.decisions());
+  // That of another engine lacks what this one has read.
+  if (!searchers_.empty() && own.decisions() != declared().decisions()) {
+    valuation.values.clear();
+  }
+  valuation.values.resize(searchers_.empty() ? 0 : declared().decisions(), no_value);
+  if (cost_sign() != 0 && own.sign() == 0) {
+    correct_objective(ObjectiveCheck::Finding::differs);
+  }
   if (const int sign = cost_sign(); sign != 0) {
     valuation.cost = sign > 0 ? own.objective().max() : -own.objective().min();
   }
@@ -150,17 +219,37 @@ void AutoSearch::reset(Gecode::Space* root) {
 Gecode::Space* AutoSearch::next() {
   supervisor_->resume();
   stopped_ = true;  // Should the search throw.
-  if (!incumbent_->waiting() && !incumbent_->proved() && !broken_) {
+  while (!incumbent_->waiting() && !incumbent_->proved() && !broken_) {
     run_threads();
+    if (incumbent_->waiting() || !incumbent_->mismatch()) {
+      break;
+    }
+    drop_formula();
   }
   std::optional<Incumbent::Found> found = incumbent_->dequeue();
   stopped_ = !found && !complete();
   if (!found) {
     return nullptr;
   }
-  follow_constrain(*found->space);
   discrepancy_ = found->discrepancy;
+  review(*found);
   return found->space.release();
+}
+
+void AutoSearch::review(Incumbent::Found& found) try {
+  for (const auto& searcher : searchers_) {
+    searcher->inspect(found);
+  }
+  if (awaits_objective_) {
+    adopt_objective(*found.space);
+  }
+  follow_constrain(*found.space);
+  if (incumbent_->mismatch() && !incumbent_->waiting()) {
+    drop_formula();
+  }
+} catch (...) {
+  broken_ = true;
+  throw;
 }
 
 void AutoSearch::run_threads() {
@@ -215,7 +304,9 @@ std::optional<int> AutoSearch::bound() const {
   if (searchers_.empty() || goal_ != Goal::best || declared().sign() == 0) {
     return std::nullopt;
   }
-  ObjectiveCost bound = std::min(incumbent_->bound(), declared().greatest_cost());
+  ObjectiveCost bound = incumbent_->mismatch()
+                            ? declared().least_cost()
+                            : std::min(incumbent_->bound(), declared().greatest_cost());
   // It may rest on a solution that has yet to be checked.
   if (check_ && (incumbent_->waiting() || broken_ || !declared().has_objective())) {
     bound = complete() ? check_->best_cost() : check_->least_cost();

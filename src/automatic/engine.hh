@@ -22,7 +22,7 @@ class AutoSearch final : public AutoCore {
  public:
   /// `rank` is the place of this process among others that search the same model.
   AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& options, ThreadIndex rank = {},
-             LearningOptions learning = {});
+             LearningOptions learning = {nullptr, false, /*reads=*/true});
 
   Gecode::Space* next() override;
   Gecode::Search::Statistics statistics() const override;
@@ -62,12 +62,23 @@ class AutoSearch final : public AutoCore {
   };
 
   void start(SpacePtr root);
+  /// Declares what the model has left out. False if `root` fails.
+  bool read(Gecode::Space& root);
   void make_searchers(SpacePtr root);
+  SpacePtr clone_root() const;
+  /// Drops all that the searchers have found, but for their accounts.
+  void start_again(SpacePtr root);
   void run_threads();
+  /// Holds a solution against the formula and the objective, before the caller gets it.
+  void review(Incumbent::Found& found);
   bool impose(const Gecode::Space& best);
   /// Starts again, with `best` and with a corrected objective, unless `constrain` agrees.
   void follow_constrain(const Gecode::Space& best);
   void correct_objective(ObjectiveCheck::Finding finding);
+  /// Starts again if the first solution shows an objective.
+  void adopt_objective(Gecode::Space& first);
+  /// Goes on without the formula, from the best solution.
+  void drop_formula();
   const Declared& declared() const { return searchers_.front()->context().declared(); }
 
   Goal goal_;
@@ -84,6 +95,9 @@ class AutoSearch final : public AutoCore {
   /// Unless no objective is named, or it is vouched for.
   std::optional<ObjectiveCheck> check_;
   std::uint64_t discrepancy_ = 0;
+  /// The model has named no objective, and the first solution is to show one.
+  bool awaits_objective_ = false;
+  bool mistrusts_formula_ = false;
   /// Only the first thread is to run.
   bool starting_ = false;
   bool stopped_ = false;

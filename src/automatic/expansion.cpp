@@ -9,9 +9,6 @@ using formula::Operand;
 
 Expansion::Expansion(const formula::Formula& formula, const Numbering& numbering, int objective)
     : numbering_(numbering) {
-  const auto is_boolean = [&](Operand x) {
-    return x.is_variable && numbering[x.value].is_boolean();
-  };
   for (const formula::Linear* equation : formula.all<formula::Linear>()) {
     const formula::Operands& x = equation->x;
     const Operand defined = equation->defines.value_or(Operand{objective, true});
@@ -19,8 +16,7 @@ Expansion::Expansion(const formula::Formula& formula, const Numbering& numbering
     if (equation->relation == formula::Relation::equal &&
         equation->control.mode == formula::Control::Mode::always && !equation->total.is_variable &&
         std::count(at, x.end(), defined) == 1 &&
-        std::abs(equation->factors.at(at - x.begin())) == 1 &&
-        std::none_of(x.begin(), x.end(), is_boolean)) {
+        std::abs(equation->factors.at(at - x.begin())) == 1 && numbering.are_integers(x)) {
       definitions_.emplace(defined.value, std::pair(equation, at - x.begin()));
     }
   }

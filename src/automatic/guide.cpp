@@ -18,6 +18,7 @@ void Guide::start(Tactic tactic, std::size_t candidates) {
   salt_ = first_run || random_.chance(0.3) ? 0 : 2 * random_.below(1U << 30U) + 1;
   afc_.resize(candidates);
   afc_stale_ = true;
+  last_chooser = nullptr;
   last_.reset();
   parent_.reset();
   culprit_.reset();

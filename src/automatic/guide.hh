@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <typeinfo>
 #include <vector>
 
 #include "automatic/declared.hh"
@@ -77,6 +78,7 @@ class Guide {
   void start(Tactic tactic, std::size_t candidates);
   /// Whether it goes ahead of the model's branchers.
   bool leads() const { return tactic_.order != Tactic::Order::model; }
+  bool decides_auxiliaries() const { return tactic_.auxiliaries; }
 
   /// `x[first]` is the first of `size` that is unassigned. `cost` is the node's bound.
   Decision decide(const Candidate* x, int first, int size, ObjectiveCost cost);
@@ -93,8 +95,10 @@ class Guide {
   const Values& deepest() const { return deepest_; }
   void keep_deepest(bool keep) { keeps_deepest_ = keep; }
 
-  /// Whether a brancher with LDSB has made a choice in this run.
+  /// Whether a brancher that may break symmetries has made a choice in this run.
   bool met_symmetry_breaking = false;
+  /// The type of the last brancher that has been asked about that.
+  const std::type_info* last_chooser = nullptr;
 
  private:
   struct Commit {

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "automatic/stock_branchers.hh"
 #include "branching/overseer.hh"
+#include "reading/branchers.hh"
 
 namespace postpone::detail {
 namespace {
@@ -36,6 +36,7 @@ class GuidedBrancher final : public Overseer {
         x_(x.empty() ? nullptr : home.alloc<Candidate>(static_cast<int>(x.size()))),
         size_(static_cast<int>(x.size())),
         sign_(declared.sign()),
+        guessed_(declared.source_of_decisions() == Source::guess),
         guide_(guide) {
     std::copy(x.begin(), x.end(), x_);
     if (sign_ != 0) {
@@ -49,6 +50,7 @@ class GuidedBrancher final : public Overseer {
         size_(other.size_),
         first_(other.first_),
         sign_(other.sign_),
+        guessed_(other.guessed_),
         guide_(other.guide_) {
     for (int i = 0; i < size_; ++i) {
       x_[i].x.update(home, other.x_[i].x);
@@ -85,15 +87,17 @@ class GuidedBrancher final : public Overseer {
 
   /// Where `assign` would give a decision one value, the others follow as a second alternative.
   ChoicePtr review(const Brancher& chooser, ChoicePtr choice) override {
-    if (breaks_symmetries(chooser)) {
-      guide_.met_symmetry_breaking = true;
+    if (std::exchange(guide_.last_chooser, &typeid(chooser)) != &typeid(chooser)) {
+      guide_.met_symmetry_breaking =
+          guide_.met_symmetry_breaking || guessed_ || reading::breaks_symmetries(chooser);
     }
-    const void* const assigned = assigned_by(chooser, *choice);
-    if (assigned == nullptr || !has_candidates()) {
+    const void* const assigned =
+        has_candidates() ? reading::assigned_by(chooser, *choice) : nullptr;
+    if (assigned == nullptr) {
       return choice;
     }
     for (int k = first_; k < size_; ++k) {
-      if (x_[k].x.identity() == assigned) {
+      if (x_[k].x.implementation() == assigned) {
         const int value = static_cast<const Gecode::PosValChoice<int>&>(*choice).val();
         return std::make_unique<GuidedChoice>(*this, Decision{k, Decision::Relation::equal, value});
       }
@@ -141,6 +145,7 @@ class GuidedBrancher final : public Overseer {
   /// No variable before this one is unassigned.
   mutable int first_ = 0;
   int sign_;
+  bool guessed_;
   Gecode::Int::IntView objective_;
   Guide& guide_;
 };
@@ -151,7 +156,12 @@ std::size_t post_guided(Space& home, Guide& guide, Tactic tactic) {
   Declared& declared = Declared::in(home);
   std::vector<int> positions = std::move(tactic.list);
   const std::size_t listed = positions.size();
-  positions.resize(listed + (tactic.auxiliaries ? declared.size() : declared.decisions()));
+  // The model's branchers leave none of their own variables to the guide.
+  const bool idle =
+      tactic.order == Tactic::Order::model && declared.source_of_decisions() == Source::branchers;
+  positions.resize(listed + (idle                 ? 0
+                             : tactic.auxiliaries ? declared.size()
+                                                  : declared.decisions()));
   std::iota(positions.begin() + static_cast<std::ptrdiff_t>(listed), positions.end(), 0);
   std::vector<Candidate> open;
   for (const int position : positions) {
@@ -160,7 +170,6 @@ std::size_t post_guided(Space& home, Guide& guide, Tactic tactic) {
     }
   }
   new (home) GuidedBrancher(home, open, declared, guide);
-  declared.drop_auxiliaries();
   guide.start(std::move(tactic), open.size());
   return open.size();
 }

@@ -3,14 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-namespace postpone::detail {
+#include "search/solutions.hh"
 
-bool beats(const Gecode::Space& solution, const Gecode::Space& rival) {
-  const SpacePtr trial(solution.clone());
-  trial->constrain(rival);
-  Gecode::StatusStatistics unused;
-  return trial->status(unused) != Gecode::SS_FAILED;
-}
+namespace postpone::detail {
 
 bool Incumbent::beats_best(const Gecode::Space& solution, ObjectiveCost cost) const {
   return !best_ || ((!has_objective_ || cost < valuation_.cost) &&
@@ -23,8 +18,8 @@ void Incumbent::make_best(const Gecode::Space& solution, const Valuation& valuat
   generation_.fetch_add(1, std::memory_order_release);
 }
 
-std::optional<ObjectiveCost> Incumbent::offer(Found found, const Valuation& valuation,
-                                              const void* tree) {
+std::optional<ObjectiveCost> Incumbent::offer(Found found, const void* tree) {
+  const Valuation& valuation = found.valuation;
   const std::lock_guard lock(mutex_);
   ObjectiveCost gain = 0;
   if (goal_ == Goal::best) {
@@ -40,6 +35,7 @@ std::optional<ObjectiveCost> Incumbent::offer(Found found, const Valuation& valu
   } else if (owner_ != tree) {
     return std::nullopt;
   }
+  found.generation = generation();
   queue_.push_back(std::move(found));
   waiting_ = true;
   return gain;

@@ -22,14 +22,14 @@ struct Valuation {
   ObjectiveCost cost = 0;
 };
 
-/// Whether the model's `constrain` admits `solution` after `rival`.
-bool beats(const Gecode::Space& solution, const Gecode::Space& rival);
-
 class Incumbent {
  public:
   struct Found {
     SpacePtr space;
     std::uint64_t discrepancy = 0;
+    Valuation valuation{};
+    /// The one that it has begun.
+    unsigned int generation = 0;
   };
 
   /// For a root that has failed.
@@ -43,7 +43,7 @@ class Incumbent {
   /// Queues a solution for the caller, and returns its gain, unless it is refused. Under Goal::best
   /// it must beat the best. Under Goal::all the tree that finds the first owns the search, and only
   /// its solutions are taken, so none comes twice.
-  std::optional<ObjectiveCost> offer(Found found, const Valuation& valuation, const void* tree);
+  std::optional<ObjectiveCost> offer(Found found, const void* tree);
   /// Takes the solution of another engine as the best, if it is, and returns whether it is.
   bool impose(const Gecode::Space& solution, const Valuation& valuation);
   std::optional<Found> dequeue();
@@ -59,6 +59,10 @@ class Incumbent {
   /// proof.
   bool raise_bound(ObjectiveCost bound);
   ObjectiveCost bound() const;
+
+  /// The formula has refused a solution, so neither the bound nor a proof can be trusted.
+  void report_mismatch() { mismatch_ = true; }
+  bool mismatch() const { return mismatch_; }
 
   /// `tree` has searched the whole problem. Returns whether that is the proof.
   bool prove(const void* tree = nullptr);
@@ -80,6 +84,7 @@ class Incumbent {
   std::atomic<unsigned int> generation_{0};
   std::atomic<bool> waiting_{false};
   std::atomic<bool> proved_{false};
+  std::atomic<bool> mismatch_{false};
 };
 
 }  // namespace postpone::detail

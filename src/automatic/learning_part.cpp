@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <limits>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
+#include "automatic/inference.hh"
 #include "automatic/refusal.hh"
 #include "learning/learner.hh"
+#include "reading/propagators.hh"
 
 namespace postpone::detail {
 namespace {
@@ -52,6 +54,19 @@ class Learning final : public Method {
     }
   }
 
+  void inspect(const Incumbent::Found& solution) override {
+    if (context_.shared.goal != Goal::best || solution.generation <= generation_) {
+      return;
+    }
+    if (exhausted_) {
+      context_.shared.incumbent.report_mismatch();
+    } else if (learner_ && learner_->translated()) {
+      context_.work_for(Part::learning);
+      follow(solution.valuation);
+      account();
+    }
+  }
+
  private:
   void translate() {
     if (!learner_) {
@@ -75,50 +90,105 @@ class Learning final : public Method {
   }
 
   void search(Solver& solver) {
-    if (context_.has_objective() &&
+    if (context_.shared.goal == Goal::best &&
         std::exchange(generation_, context_.generation()) != context_.generation()) {
-      take_best(solver);
+      take_best();
+      if (retired_) {
+        return;
+      }
     }
     const Solver::End end = solver.search(steps_at_once);
     if (end == Solver::End::exhausted) {
+      exhausted_ = true;
       context_.prove(&tree_);
     } else if (end == Solver::End::solution) {
+      // Without decisions, the tree that lists all solutions could not be led to this one.
+      if (context_.shared.goal == Goal::all && learner_->decisions().empty()) {
+        retired_ = true;
+        return;
+      }
       hand_over();
       solver.follow_solution();
-    } else if (context_.has_objective()) {
+    } else if (context_.has_objective() && context_.shared.alone) {
       context_.raise_bound(learner_->store().trail().lower_at_root(cost().view) + cost().offset);
     }
     retired_ = end == Solver::End::exhausted || end == Solver::End::overgrown;
   }
 
-  /// The solution is followed while the old bound still admits it.
-  void take_best(Solver& solver) {
-    const Valuation& best = context_.best();
-    if (best.cost != own_cost_) {
-      if (checks_) {
-        learner_->know(best.values, static_cast<int>(context_.declared().sign() * best.cost));
-      }
-      const Terms& decisions = learner_->decisions();
-      std::vector<std::pair<Term, int>> values;
-      values.reserve(decisions.size());
-      for (std::size_t position = 0; position < decisions.size(); ++position) {
-        values.emplace_back(decisions[position], best.values[position]);
-      }
-      solver.follow(values);
+  /// It is also the test of the formula, so the old bound must still admit the solution.
+  void follow(const Valuation& solution) {
+    if (solution.cost == followed_.cost && solution.values == followed_.values) {
+      return;
     }
-    solver.require({at_most(cost(), best.cost - 1)});
+    followed_ = solution;
+    if (checks_) {
+      learner_->know(solution.values, static_cast<int>(context_.declared().sign() * solution.cost));
+    }
+    const Terms& decisions = learner_->decisions();
+    std::vector<std::pair<Term, int>> values;
+    for (std::size_t position = 0; position < decisions.size(); ++position) {
+      if (solution.values[position] != no_value) {
+        values.emplace_back(decisions[position], solution.values[position]);
+      }
+    }
+    if (context_.has_objective()) {
+      values.emplace_back(cost(), solution.cost);
+    }
+    if (!learner_->solver().follow(values)) {
+      context_.shared.incumbent.report_mismatch();
+      retired_ = true;
+    }
+  }
+
+  void take_best() try {
+    const Valuation& best = context_.best();
+    follow(best);
+    if (retired_) {
+      return;
+    }
+    if (!context_.has_objective()) {
+      retired_ = !take_constrain();
+      return;
+    }
+    ObjectiveCost ceiling = best.cost - 1;
+    // `constrain` may ask for a step.
+    if (!context_.declared().vouched_for()) {
+      const SpacePtr better = context_.open_better();
+      ceiling = better ? Declared::in(*better).greatest_cost() : ceiling;
+    }
+    learner_->solver().require({at_most(cost(), ceiling)});
+  } catch (const TooLarge&) {
+    retired_ = true;
+  }
+
+  /// Returns whether anything that `constrain` asks for could be read.
+  bool take_constrain() {
+    const SpacePtr space = context_.open_any();
+    const unsigned int first_id = reading::next_id(*space);
+    space->constrain(*context_.best_space());
+    if (space->failed()) {
+      learner_->solver().require({});
+      return true;
+    }
+    return context_.shared.learning.reads && learner_->add(read_additions(*space, first_id));
   }
 
   void hand_over() {
     handed_ = {{}, learner_->store().trail().lower(cost())};
-    SpacePtr space = context_.open_any();
+    for (int position = 0; position < context_.declared().size(); ++position) {
+      handed_.values.push_back(learner_->value(position));
+    }
+    SpacePtr space = context_.open_better();
+    if (!space) {
+      context_.watchdog.calm();
+      return;
+    }
     const Declared& x = Declared::in(*space);
     bool holds = x.limit_cost(*space, handed_.cost);
-    for (int position = 0; position < x.size(); ++position) {
-      handed_.values.push_back(learner_->value(position));
-      holds = holds && x[position].assign(*space, handed_.values.back());
+    for (int position = 0; holds && position < x.size(); ++position) {
+      holds = x[position].assign(*space, handed_.values[position]);
     }
-    tree_.start_run(holds ? std::move(space) : nullptr, Tree::Scope::aside, {});
+    tree_.start_run(holds ? std::move(space) : nullptr, Tree::Scope::slice, {});
   }
 
   void rebuild() {
@@ -136,8 +206,10 @@ class Learning final : public Method {
       return;
     }
     refusals_ = 0;
-    own_cost_ = handed_.cost;
-    retired_ = end != Tree::End::solution || !context_.has_objective();
+    if (end == Tree::End::solution) {
+      followed_ = tree_.found();
+    }
+    retired_ = end != Tree::End::solution || context_.shared.goal == Goal::all;
   }
 
   /// The formula lacks a constraint that matters.
@@ -183,13 +255,14 @@ class Learning final : public Method {
   Solver::Counts counts_;
   /// Of the best solution that the solver knows of.
   unsigned int generation_ = 0;
-  /// Of its own last solution.
-  std::optional<ObjectiveCost> own_cost_;
+  /// The last solution that it has found or tested.
+  Valuation followed_{{}, std::numeric_limits<ObjectiveCost>::max()};
   /// The solution that Gecode is rebuilding.
   Valuation handed_;
   /// Since Gecode last took one, and the size of the no-goods of all.
   std::uint64_t refusals_ = 0;
   std::size_t refused_literals_ = 0;
+  bool exhausted_ = false;
   bool retired_ = false;
 };
 

@@ -20,6 +20,9 @@ class Method {
   /// Starts a run if it has none, and searches until Tree::advance() returns.
   virtual void step() = 0;
 
+  /// Hears of each solution that the caller gets, while no thread runs.
+  virtual void inspect(const Incumbent::Found& /*solution*/) {}
+
   Tree& tree() { return tree_; }
 
  protected:

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <string>
 
-#include "automatic/incumbent.hh"
+#include "search/solutions.hh"
 
 namespace postpone::detail {
 
@@ -55,13 +55,17 @@ ObjectiveCheck::Finding ObjectiveCheck::observe(const Space& best) {
   if (!plain && admitted_->status() == Gecode::SS_FAILED) {
     // It shows no direction, but the solution may be at the far end of the objective's domain.
     ceiling_ = at_root_.least - 1;
-    const bool reversed = best_cost_ > at_root_.least && best_beats(at_root_.least).value_or(false);
+    const bool reversed = !Declared::in(root_).observed() && best_cost_ > at_root_.least &&
+                          best_beats(at_root_.least).value_or(false);
     return reversed ? Finding::reversed : Finding::agrees;
   }
   const Range admitted = range_in(*admitted_);
   ceiling_ = admitted.greatest;
   if (ceiling_ < best_cost_) {
     return Finding::agrees;
+  }
+  if (Declared::in(root_).observed()) {
+    return Finding::differs;
   }
   // Propagation may also raise the cost by chance, where another variable is improved.
   if (plainly_reversed ||

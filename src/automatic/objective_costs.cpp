@@ -63,7 +63,7 @@ struct Dependence {
                : 0;
   }
 
-  /// The variable's identity.
+  /// The variable's implementation.
   const void* x;
   double scale = 1;
   double shift = 0;
@@ -81,17 +81,22 @@ class Recognition {
     const Expansion expansion(formula, numbering, objective);
     const Expansion::Term cost{static_cast<double>(sign_), {objective, true}};
     objective_ = expansion.expand({{cost}}, Int::Limits::max).value_or(Expansion::Sum());
+    const auto is_in_space = [&](const Expansion::Sum& sum) {
+      return std::all_of(sum.terms.begin(), sum.terms.end(), [&](const Expansion::Term& term) {
+        return numbering.are_integers({term.x});
+      });
+    };
     const std::unordered_map<int, Lookup> lookups = lookups_of(formula);
     for (const auto& [factor, x] : objective_.terms) {
-      dependences_.push_back({numbering[x.value].identity()});
+      dependences_.push_back({numbering[x.value].implementation()});
       const auto lookup = lookups.find(x.value);
       constexpr std::size_t longest_definition = 8;
-      const auto place = lookup == lookups.end()
+      const auto place = lookup == lookups.end() || !is_in_space(lookup->second.place)
                              ? std::nullopt
                              : expansion.expand(lookup->second.place, longest_definition);
       if (place && place->terms.size() == 1) {
         const auto [scale, index] = place->terms.front();
-        dependences_.back() = {numbering[index.value].identity(), scale, place->constant,
+        dependences_.back() = {numbering[index.value].implementation(), scale, place->constant,
                                lookup->second.table};
       }
     }
@@ -183,6 +188,9 @@ std::vector<RankedVariables> suggest_cost_constraints(Space& home, const formula
   Recognition recognition(home, formula, numbering, objective, sense);
   std::vector<RankedVariables> ranked;
   const auto consider = [&](const formula::Operands& operands, std::optional<int> first) {
+    if (!numbering.are_integers(operands)) {
+      return;
+    }
     const IntVarArgs x = numbering.int_vars(home, operands);
     if (const auto ranking = home.failed() ? std::nullopt : recognition.post(x, first)) {
       ranked.emplace_back(x, *ranking);

@@ -37,6 +37,8 @@ const PartEntry& entry_of(Part part);
 
 /// The claim of all neighbourhoods together.
 constexpr double neighbourhoods_weight = 5;
+/// That of a C++ model's own search while it may well be about to end.
+constexpr double trusted_model_weight = 100;
 /// That of a first dive which has outlasted its head start.
 constexpr double first_dive_weight = 16;
 

@@ -44,7 +44,10 @@ std::vector<Premise> explain_refusal(ThreadContext& context, const Valuation& re
   std::vector<Premise> open = premises_of(context, refused);
   std::vector<Premise> needed;
   while (needed.size() < most_rounds) {
-    const SpacePtr space = context.open_any();
+    const SpacePtr space = context.open_better();
+    if (!space) {
+      break;
+    }
     if (context.has_suggestion()) {
       drop_suggestion(*space);
     }

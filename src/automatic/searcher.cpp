@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "automatic/neighbourhoods.hh"
-#include "automatic/stock_branchers.hh"
 #include "automatic/whole_problem.hh"
+#include "reading/branchers.hh"
 
 namespace postpone::detail {
 
@@ -17,7 +17,7 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
       tactics_(context_) {
   // Which solution stands for its symmetric ones depends on the tree, so the model's own lists
   // them.
-  if (shared.goal == Goal::best || !breaks_symmetries(context_.root())) {
+  if (shared.goal == Goal::best || !reading::breaks_symmetries(context_.root())) {
     add_methods(place);
   } else if (place.index == 0) {
     methods_.push_back(make_model_search(context_, tactics_));
@@ -57,7 +57,14 @@ bool Searcher::starting() const {
 
 bool Searcher::must_return() const {
   const Shared& shared = context_.shared;
-  return shared.incumbent.waiting() || shared.incumbent.proved() || shared.supervisor.interrupted();
+  return shared.incumbent.waiting() || shared.incumbent.proved() || shared.incumbent.mismatch() ||
+         shared.supervisor.interrupted();
+}
+
+void Searcher::inspect(const Incumbent::Found& solution) {
+  for (const auto& method : methods_) {
+    method->inspect(solution);
+  }
 }
 
 void Searcher::run() {

@@ -29,6 +29,8 @@ class Searcher {
   /// Whether it has yet to try AutoOptions::start, which is then all that run() does.
   bool starting() const;
 
+  void inspect(const Incumbent::Found& solution);
+
   Received& received() { return *received_; }
   const ThreadContext& context() const { return context_; }
   TieProfile profile() const;

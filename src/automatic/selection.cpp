@@ -7,6 +7,34 @@
 
 namespace postpone::detail {
 
+namespace {
+
+/// By decision. Branchers often go on to variables that would follow, and a neighbourhood that kept
+/// those could change nothing.
+std::vector<bool> implied_by_earlier_arrays(ThreadContext& context) {
+  std::vector<bool> implied(context.declared().decisions());
+  if (context.declared().source_of_decisions() == Source::model) {
+    return implied;
+  }
+  const SpacePtr space = context.open_any();
+  const Declared& x = Declared::in(*space);
+  const Values& values = context.best().values;
+  bool holds = true;
+  for (int first = 0, end = 0; holds && first < x.decisions(); first = end) {
+    do {
+      implied[end] = x[end].assigned();
+    } while (++end < x.decisions() && !x.starts_array(end));
+    for (int i = first; holds && i < end; ++i) {
+      holds = values[i] == no_value || x[i].assign(*space, values[i]);
+    }
+    holds = holds && context.propagate(*space);
+  }
+  context.watchdog.calm();
+  return implied;
+}
+
+}  // namespace
+
 /// A growing subset of a scope.
 class Selection::Chosen {
  public:
@@ -68,7 +96,8 @@ Selection::Selection(ThreadContext& context)
       scopes_(1),
       rankings_(posted_rankings(context.root())) {
   const Declared& x = context.declared();
-  std::unordered_set<const void*> seen;
+  const std::vector<bool> implied = implied_by_earlier_arrays(context);
+  std::unordered_set<Variable, Variable::Hash> seen;
   std::vector<Positions> by_array;
   for (int i = 0; i < x.decisions(); ++i) {
     if (x.starts_array(i)) {
@@ -77,11 +106,18 @@ Selection::Selection(ThreadContext& context)
     }
     ++arrays_.back().size;
     array_of_.push_back(static_cast<int>(arrays_.size()) - 1);
-    const bool is_objective = x.has_objective() && x[i].identity() == x.objective().varimp();
-    if (!x[i].assigned() && !is_objective && seen.insert(x[i].identity()).second) {
+    const bool is_objective = x.has_objective() && x[i] == Variable(x.objective());
+    if (!x[i].assigned() && !is_objective && !implied[i] && seen.insert(x[i]).second) {
       scopes_.front().push_back(i);
       by_array.back().push_back(i);
     }
+  }
+  // A search that goes item by item has many small arrays, which mean little apart.
+  constexpr std::ptrdiff_t most_arrays = 8;
+  if (x.source_of_decisions() != Source::model &&
+      std::count_if(by_array.begin(), by_array.end(),
+                    [](const Positions& array) { return !array.empty(); }) > most_arrays) {
+    return;
   }
   constexpr std::size_t most_scopes = 4;
   constexpr std::size_t least_size = 4;
@@ -114,7 +150,8 @@ bool Selection::suits(Part kind, const Values& solution) const {
         return array.size > 4 && first_value(array, solution);
       });
     case Part::ranked:
-      return any_variable([&](const Variable& v) { return rankings_.count(v.identity()) > 0; });
+      return any_variable(
+          [&](const Variable& v) { return rankings_.count(v.implementation()) > 0; });
     case Part::reorder:
       return any_variable([](const Variable& v) { return v.size() > 20; });
     case Part::given:
@@ -215,7 +252,7 @@ void Selection::route(Chosen& chosen, const Values& solution) {
 const RankedDomain& Selection::ranked(int position) {
   const auto [entry, is_new] = ranked_.try_emplace(position);
   if (is_new) {
-    const auto ranking = rankings_.find(context_.declared()[position].identity());
+    const auto ranking = rankings_.find(context_.declared()[position].implementation());
     if (ranking != rankings_.end()) {
       entry->second = ranking->second();
     }

@@ -17,7 +17,8 @@ Tactics::Tactics(ThreadContext& context)
   };
   add(Tactic::Order::afc, false, false);
   add(Tactic::Order::failure_rate, false, false);
-  if (x.size() > x.decisions()) {
+  // A solution that is found by the auxiliaries may have to be found again, by the decisions.
+  if (x.size() > x.decisions() && (x.decisions() > 0 || x.auxiliaries_follow())) {
     add(Tactic::Order::afc, true, true);
     add(Tactic::Order::failure_rate, true, true);
   }

@@ -102,9 +102,8 @@ const Values& ThreadContext::best_in_full() {
   return in_full_;
 }
 
-bool ThreadContext::offer(Incumbent::Found found, const Valuation& valuation, const void* tree) {
-  const std::optional<ObjectiveCost> gain =
-      shared.incumbent.offer(std::move(found), valuation, tree);
+bool ThreadContext::offer(Incumbent::Found found, const void* tree) {
+  const std::optional<ObjectiveCost> gain = shared.incumbent.offer(std::move(found), tree);
   if (gain) {
     ++report_->solutions;
     report_->gain += *gain;

@@ -23,12 +23,14 @@ namespace postpone::detail {
 /// The count that stands for time, so that a seed fixes a run. Its unit is one propagation.
 using Effort = std::uint64_t;
 
-/// What Part::learning needs. It does not run without a formula.
+/// Where the formula comes from. Part::learning does not run without one.
 struct LearningOptions {
   /// Its declared variables are those of the root.
   std::shared_ptr<const formula::Formula> formula;
   /// Whether to run in the checking mode.
   bool checks = false;
+  /// Whether the search reads the formula from the root, with whatever else is not declared.
+  bool reads = false;
 };
 
 /// What all threads share.
@@ -38,6 +40,10 @@ struct Shared {
   Incumbent& incumbent;
   Supervisor& supervisor;
   const LearningOptions& learning;
+  /// The first solution is to show the objective, and so must keep all its variables.
+  const bool& awaits_objective;
+  /// Whether no other process hears of a bound, so that it can be taken back.
+  bool alone;
 };
 
 class ThreadContext {
@@ -78,7 +84,7 @@ class ThreadContext {
   double usual_gain() const { return usual_gain_; }
 
   /// Returns whether the solution was accepted.
-  bool offer(Incumbent::Found found, const Valuation& valuation, const void* tree);
+  bool offer(Incumbent::Found found, const void* tree);
   void raise_bound(ObjectiveCost bound);
   void prove(const void* tree = nullptr);
 

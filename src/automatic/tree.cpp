@@ -57,6 +57,9 @@ void Tree::start_run(SpacePtr root, Scope scope, Tactic tactic, std::uint64_t cu
   if (root && context_.propagate(*root)) {
     size_ =
         post_guided(*root, guide_, std::move(tactic)) + Gecode::PropagatorGroup::all.size(*root);
+    if (!context_.shared.awaits_objective) {
+      Declared::in(*root).drop_auxiliaries();
+    }
     context_.charge(size_);
     search_.restart(std::move(root));
     seen_ = {};
@@ -99,7 +102,9 @@ Tree::End Tree::advance() {
   SpacePtr solution = search_.next();
   account(search_.statistics());
   spoilt_ = context_.watchdog.calm() || spoilt_;
-  if (solution && context_.shared.goal == Goal::all && (spoilt_ || scope_ != Scope::whole)) {
+  const bool may_repeat = guide_.decides_auxiliaries() && !context_.declared().auxiliaries_follow();
+  if (solution && context_.shared.goal == Goal::all &&
+      (spoilt_ || scope_ != Scope::whole || may_repeat)) {
     find_again(*solution);
     return End::paused;
   }
@@ -128,9 +133,10 @@ Tree::End Tree::advance() {
 void Tree::offer(SpacePtr solution) {
   const Declared& declared = Declared::in(*solution);
   found_ = {declared.values(), declared.least_cost()};
+  found_.values.resize(declared.decisions());
   // To judge the solution is no node, and must not be cut short.
   context_.watchdog.allow(Watchdog::unlimited);
-  const bool accepted = context_.offer({std::move(solution), search_.discrepancy()}, found_, this);
+  const bool accepted = context_.offer({std::move(solution), search_.discrepancy(), found_}, this);
   if (context_.shared.goal == Goal::all) {
     owns_search_ = accepted;
     cutoff_ = accepted ? no_cutoff : cutoff_;

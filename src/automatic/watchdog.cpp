@@ -18,7 +18,8 @@ constexpr unsigned int wide_domain = 1U << 20U;
 /// A solution outlives its search, so the propagator holds no pointer to the watchdog.
 thread_local Watchdog* on_duty = nullptr;
 
-class Watch final : public Gecode::NaryPropagator<IntView, Gecode::Int::PC_INT_BND> {
+class Watch final : public Gecode::NaryPropagator<IntView, Gecode::Int::PC_INT_BND>,
+                    public Bookkeeper {
  public:
   Watch(Space& home, Gecode::ViewArray<IntView>& wide) : NaryPropagator(Gecode::Home(home), wide) {}
   Watch(Space& home, Watch& other) : NaryPropagator(home, other) {}

@@ -59,7 +59,9 @@ class ModelSearch final : public Method {
   explicit ModelSearch(ThreadContext& context) : Method(context) {}
 
   double weight() const override {
-    return spent_ ? 0 : promise(tree_, context_) * weight_of(Part::model);
+    return spent_      ? 0
+           : trusted() ? trusted_model_weight
+                       : promise(tree_, context_) * weight_of(Part::model);
   }
 
   void step() override {
@@ -81,6 +83,15 @@ class ModelSearch final : public Method {
   }
 
  private:
+  /// The branchers of a C++ model were written for it, and often finish it within a second. `-f`
+  /// says that those of a MiniZinc model are not to be relied on.
+  bool trusted() const {
+    constexpr Effort a_second = 10'000'000;
+    constexpr double hopeless = 1e14;
+    return context_.shared.learning.reads && tree_.running() && tree_.effort() < a_second &&
+           tree_.estimate() < hopeless;
+  }
+
   bool lists_representatives() {
     return context_.shared.goal == Goal::all && tree_.guide().met_symmetry_breaking;
   }

@@ -4,6 +4,7 @@
 
 #include <typeinfo>
 
+#include "branching/bookkeeper.hh"
 #include "branching/per_thread_ptr.hh"
 
 namespace postpone {
@@ -15,7 +16,7 @@ using Gecode::Space;
 /// Carries a brancher's variables into the solutions, from which Gecode deletes all branchers. It
 /// subscribes to nothing, and so never runs.
 template <class View>
-class Follower final : public Gecode::Propagator {
+class Follower final : public Gecode::Propagator, public detail::Bookkeeper {
  public:
   template <class Args>
   static std::shared_ptr<const BestSolution> post(Gecode::Home home, const Args& x) {

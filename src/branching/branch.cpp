@@ -180,6 +180,17 @@ std::unordered_map<const void*, std::function<detail::RankedDomain()>> detail::p
   return rankings;
 }
 
+std::optional<detail::RankedVariableSet> detail::ranked_variables(
+    const Gecode::Brancher& brancher) {
+  if (const auto* ints = dynamic_cast<const RankedBrancher<IntVar>*>(&brancher)) {
+    return RankedVariableSet{ints->variables(), {}, ints->exhaustive()};
+  }
+  if (const auto* bools = dynamic_cast<const RankedBrancher<BoolVar>*>(&brancher)) {
+    return RankedVariableSet{{}, bools->variables(), bools->exhaustive()};
+  }
+  return std::nullopt;
+}
+
 void rebranch(Gecode::Space& model, const BranchingChange& change) {
   if (model.failed()) {
     return;

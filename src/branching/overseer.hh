@@ -20,6 +20,12 @@ class Overseer : public Gecode::Brancher {
     return group;
   }
 
+  /// In a space with an overseer, the branchers of this group go ahead of the model's.
+  static Gecode::BrancherGroup favoured() {
+    static const Gecode::BrancherGroup group;
+    return group;
+  }
+
   virtual bool leads() const = 0;
   /// Returns the choice that `chooser` has made, or one of its own in place of that.
   virtual ChoicePtr review(const Gecode::Brancher& chooser, ChoicePtr choice) = 0;

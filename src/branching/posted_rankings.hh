@@ -2,9 +2,10 @@
 /// Reads the groups that a space's ranked branchers would make, without branching.
 #pragma once
 
-#include <gecode/kernel.hh>
+#include <gecode/int.hh>
 
 #include <functional>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -16,5 +17,16 @@ using RankedDomain = std::vector<std::vector<int>>;
 /// For each unassigned variable that has a ranked brancher in `home`, by its implementation. The
 /// functions are valid while `home` lives and does not change.
 std::unordered_map<const void*, std::function<RankedDomain()>> posted_rankings(Gecode::Space& home);
+
+struct RankedVariableSet {
+  /// One of the two is empty.
+  Gecode::IntVarArgs ints;
+  Gecode::BoolVarArgs bools;
+  /// Whether the brancher goes on until all are assigned.
+  bool exhaustive;
+};
+
+/// Absent unless it is a ranked brancher.
+std::optional<RankedVariableSet> ranked_variables(const Gecode::Brancher& brancher);
 
 }  // namespace postpone::detail

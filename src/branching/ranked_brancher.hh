@@ -162,16 +162,25 @@ class RankedBrancher final : public Gecode::Brancher {
     }
   }
 
+  typename Kind<Var>::Args variables() const {
+    typename Kind<Var>::Args x(x_.open().size());
+    for (int position = 0; position < x.size(); ++position) {
+      x[position] = Var(x_.at(position));
+    }
+    return x;
+  }
+
+  /// Whether it goes on until all are assigned.
+  bool exhaustive() const {
+    return (settings_->labels || settings_->subproblem_rule) && !settings_->selector->filters();
+  }
+
   /// Lets `change` alter the settings of this brancher and its future clones.
   template <class Change>
   void change_settings(Gecode::Space& home, Change change) {
     BrancherSettings<Var> settings = *settings_;
     change(settings);
-    typename Kind<Var>::Args x(x_.open().size());
-    for (int position = 0; position < x.size(); ++position) {
-      x[position] = Var(x_.at(position));
-    }
-    settings.complete(home, x);
+    settings.complete(home, variables());
     settings_.reset(std::move(settings));
   }
 

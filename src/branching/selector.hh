@@ -53,6 +53,8 @@ class Selector {
     }
   }
 
+  bool filters() const { return filter_ != nullptr; }
+
   bool admits(const Gecode::Space& home, View x, int position) const {
     return !x.assigned() && (!filter_ || (*filter_)(home, x, position));
   }

@@ -265,7 +265,9 @@ const Gecode::Choice* detail::hosted_choice(Space& home, SolverHost& host) {
   using OnInts = EntryBrancher<Gecode::IntVar>;
   using OnBools = EntryBrancher<Gecode::BoolVar>;
   const Gecode::BrancherGroup mark = Overseer::mark();
+  const Gecode::BrancherGroup favoured = Overseer::favoured();
   Overseer* overseer = nullptr;
+  Gecode::Brancher* first = nullptr;
   for (Gecode::Branchers all(home, Gecode::BrancherGroup::all); all(); ++all) {
     Gecode::Brancher& brancher = listed(all);
     if (brancher.group() == mark) {
@@ -273,6 +275,8 @@ const Gecode::Choice* detail::hosted_choice(Space& home, SolverHost& host) {
       if (overseer->leads()) {
         return overseer->choice(home);
       }
+    } else if (first == nullptr && brancher.group() == favoured && brancher.status(home)) {
+      first = &brancher;
     }
     if (typeid(OnInts) == typeid(brancher)) {
       static_cast<const OnInts&>(brancher).set_host(host);
@@ -280,7 +284,10 @@ const Gecode::Choice* detail::hosted_choice(Space& home, SolverHost& host) {
       static_cast<const OnBools&>(brancher).set_host(host);
     }
   }
-  return overseer != nullptr ? overseen_choice(home, *overseer) : home.choice();
+  if (overseer == nullptr) {
+    return home.choice();
+  }
+  return first != nullptr ? first->choice(home) : overseen_choice(home, *overseer);
 }
 
 Gecode::Home subproblem(Gecode::Home home, const Gecode::IntVarArgs& x,

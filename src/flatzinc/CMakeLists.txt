@@ -1,7 +1,7 @@
 add_library(postpone_flatzinc STATIC
   annotations.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp meanings.cpp model.cpp
   problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp recorder.cpp report.cpp
-  selections.cpp set_members.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
+  selections.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
   comparison/child.cpp comparison/comparison.cpp comparison/transcript.cpp
   floats/function.cpp floats/relation.cpp floats/system.cpp
   constraints/builtins.cpp constraints/counting.cpp constraints/extension.cpp

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 #include <unordered_set>
-#include <variant>
+#include <utility>
 #include <vector>
 
 #include "automatic/declared.hh"
@@ -12,32 +12,40 @@
 namespace postpone::flatzinc {
 namespace {
 
-using Gecode::BoolVarArgs;
-using Gecode::IntVarArgs;
+using detail::Declared;
+using detail::Variable;
+using detail::Variables;
+
+template <class Array>
+void append(Variables& all, const Array& x) {
+  for (const auto& variable : x) {
+    all.emplace_back(variable);
+  }
+}
 
 class Declaration {
  public:
-  Declaration(Model& model, const SetMembers& members) : model_(model), members_(members) {
-    if (model.has_int_objective() && !model.failed()) {
+  Declaration(Model& model, bool with_sets)
+      : model_(model), declared_(Declared::in(model)), with_sets_(with_sets) {
+    if (model.has_int_objective()) {
       const Gecode::IntVar objective = model.iv[model.optVar()];
-      seen_.insert(objective.varimp());
-      decisions(model, IntVarArgs(), objective,
-                model.method() == Model::MIN ? Sense::minimize : Sense::maximize);
-      detail::Declared::in(model).vouch_for_objective();
+      seen_.emplace(objective);
+      declared_.set_objective(objective,
+                              model.method() == Model::MIN ? Sense::minimize : Sense::maximize);
+      declared_.vouch_for_objective();
     }
   }
 
   bool any() const { return any_; }
 
   /// An array stays whole, as its indices may mean something.
-  template <class Args>
-  void add_array(const Args& x) {
+  void add_array(const Variables& x) {
     bool is_new = false;
-    for (const auto& variable : x) {
+    for (const Variable& variable : x) {
       is_new = take(variable) || is_new;
     }
     if (is_new) {
-      decisions(model_, x);
+      declared_.add_decisions(model_, {x}, detail::Source::branchers);
       any_ = true;
     }
   }
@@ -45,103 +53,96 @@ class Declaration {
   /// The variables for which `wanted(hidden, defined)` holds.
   template <class Wanted>
   void add_decisions(Wanted wanted) {
-    const auto x = others<IntVarArgs>(model_.iv, model_.iv_introduced, wanted);
-    const BoolVarArgs b = bools(wanted);
-    decisions(model_, x);
-    decisions(model_, b);
-    any_ = any_ || x.size() + b.size() > 0;
+    const std::vector<Variables> arrays = others(wanted);
+    declared_.add_decisions(model_, arrays, detail::Source::branchers);
+    any_ = any_ || !arrays.front().empty() || !arrays.back().empty();
   }
 
-  BoolVarArgs members_of(const Gecode::SetVar& set) const {
-    BoolVarArgs all;
-    if (const auto found = members_.find(set.varimp()); found != members_.end()) {
-      for (const Member& member : found->second) {
-        all << member.is_in;
-      }
-    }
-    return all;
+  Variables members_of(const Gecode::SetVar& set) const {
+    return with_sets_ ? detail::open_members(set.varimp()) : Variables();
   }
 
   void add_auxiliaries() {
-    const auto all = [](bool, bool) { return true; };
-    auxiliaries(model_, others<IntVarArgs>(model_.iv, model_.iv_introduced, all));
-    auxiliaries(model_, bools(all));
+    for (const Variables& array : others([](bool, bool) { return true; })) {
+      declared_.add_auxiliaries(model_, array);
+    }
   }
 
  private:
-  template <class Var>
-  bool take(const Var& x) {
-    return !x.assigned() && seen_.insert(x.varimp()).second;
-  }
+  bool take(const Variable& x) { return !x.assigned() && seen_.insert(x).second; }
 
-  template <class Args, class Array, class Wanted>
-  Args others(const Array& all, const std::vector<bool>& marks, Wanted wanted) {
-    Args found;
-    for (int i = 0; i < all.size(); ++i) {
-      if (wanted(marks[2 * i], marks[2 * i + 1]) && take(all[i])) {
-        found << all[i];
-      }
-    }
-    return found;
-  }
-
+  /// The integers, and the Booleans with the members of sets.
   template <class Wanted>
-  BoolVarArgs bools(Wanted wanted) {
-    auto found = others<BoolVarArgs>(model_.bv, model_.bv_introduced, wanted);
-    for (const Gecode::SetVar& set :
-         others<Gecode::SetVarArgs>(model_.sv, model_.sv_introduced, wanted)) {
-      for (const Gecode::BoolVar& member : members_of(set)) {
-        if (take(member)) {
-          found << member;
+  std::vector<Variables> others(Wanted wanted) {
+    std::vector<Variables> found(2);
+    const auto each = [&](const auto& all, const std::vector<bool>& marks, auto visit) {
+      for (int i = 0; i < all.size(); ++i) {
+        if (wanted(marks[2 * i], marks[2 * i + 1])) {
+          visit(all[i]);
         }
       }
-    }
+    };
+    const auto add = [&](Variables& array, const Variable& x) {
+      if (take(x)) {
+        array.push_back(x);
+      }
+    };
+    each(model_.iv, model_.iv_introduced, [&](const auto& x) { add(found[0], Variable(x)); });
+    each(model_.bv, model_.bv_introduced, [&](const auto& x) { add(found[1], Variable(x)); });
+    each(model_.sv, model_.sv_introduced, [&](const auto& set) {
+      for (const Variable& member : members_of(set)) {
+        add(found[1], member);
+      }
+    });
     return found;
   }
 
   Model& model_;
-  const SetMembers& members_;
-  std::unordered_set<const void*> seen_;
+  Declared& declared_;
+  bool with_sets_;
+  std::unordered_set<Variable, Variable::Hash> seen_;
   bool any_ = false;
 };
 
 /// A search that goes item by item names many small arrays, which mean little apart.
 void add_named(Declaration& declaration, const std::vector<DefaultSearch::Named>& named) {
   constexpr std::size_t most_arrays = 8;
-  IntVarArgs ints;
-  BoolVarArgs bools;
+  Variables ints;
+  Variables bools;
   for (const auto& [x, b] : named) {
-    ints << IntVarArgs(x.begin(), x.end());
-    bools << BoolVarArgs(b.begin(), b.end());
+    append(ints, x);
+    append(bools, b);
     if (named.size() <= most_arrays || &x == &named.back().ints) {
-      declaration.add_array(ints);
-      declaration.add_array(bools);
-      ints = IntVarArgs();
-      bools = BoolVarArgs();
+      declaration.add_array(std::exchange(ints, {}));
+      declaration.add_array(std::exchange(bools, {}));
     }
   }
 }
 
 }  // namespace
 
-void declare_decisions(Model& model, const DefaultSearch& rest, const SetMembers& members,
-                       bool enumerating) {
-  Declaration declaration(model, members);
+void declare_decisions(Model& model, const DefaultSearch& rest, bool with_sets, bool enumerating) {
+  if (model.failed()) {
+    return;
+  }
+  Declaration declaration(model, with_sets);
   if (enumerating) {
     declaration.add_decisions([](bool hidden, bool) { return !hidden; });
     return;
   }
-  decisions(model, IntVarArgs(model.iv_lns));
+  decisions(model, Gecode::IntVarArgs(model.iv_lns));
   add_named(declaration, rest.named());
-  BoolVarArgs of_named_sets;
+  Variables of_named_sets;
   for (const Gecode::SetVar& set : model.sv) {
-    of_named_sets << (rest.names(set) ? declaration.members_of(set) : BoolVarArgs());
+    append(of_named_sets, rest.names(set) ? declaration.members_of(set) : Variables());
   }
   declaration.add_array(of_named_sets);
   if (!declaration.any()) {
     const Recorder& recorder = model.description().recorder;
     for (const auto* circuit : recorder.formula().all<formula::Circuit>()) {
-      declaration.add_array(recorder.numbering().int_vars(model, circuit->next));
+      Variables next;
+      append(next, recorder.numbering().int_vars(model, circuit->next));
+      declaration.add_array(next);
     }
     declaration.add_decisions([](bool hidden, bool defined) { return !hidden && !defined; });
     declaration.add_decisions([](bool, bool defined) { return !defined; });

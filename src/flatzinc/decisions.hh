@@ -4,14 +4,12 @@
 
 #include "flatzinc/default_search.hh"
 #include "flatzinc/model.hh"
-#include "flatzinc/set_members.hh"
 
 namespace postpone::flatzinc {
 
 /// They are those that the annotations name, or else those that no constraint defines. When
 /// `enumerating` they are those that are output, and there are no auxiliary variables: each way to
-/// assign those would repeat a solution.
-void declare_decisions(Model& model, const DefaultSearch& rest, const SetMembers& members,
-                       bool enumerating);
+/// assign those would repeat a solution. Without `with_sets`, sets are left to the branchers.
+void declare_decisions(Model& model, const DefaultSearch& rest, bool with_sets, bool enumerating);
 
 }  // namespace postpone::flatzinc

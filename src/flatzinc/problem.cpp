@@ -63,21 +63,16 @@ void drop_what_cannot_apply(Problem& problem, const Flags& flags, std::ostream& 
   }
 }
 
-/// Up to the first number, Booleans for the values of sets cost little. Beyond the second there are
-/// none.
-constexpr std::uint64_t few_members = 500;
-constexpr std::uint64_t most_members = 50'000;
-
-void prepare_automatic_search(Problem& problem) {
+void prepare_automatic_search(Problem& problem, const Flags& flags) {
   Model& root = *problem.root;
-  std::optional<SetMembers> members;
-  if (!root.failed() &&
-      count_members(root) <= (problem.enumerating() ? few_members : most_members)) {
-    members = post_members(root);
+  std::uint64_t open_values = 0;
+  for (const Gecode::SetVar& set : root.sv) {
+    open_values += set.unknownSize();
   }
-  declare_decisions(root, problem.rest, members.value_or(SetMembers()), problem.enumerating());
-  if (members && !problem.enumerating()) {
-    problem.formula = root.description().recorder.finish(root, *members);
+  const bool with_sets = !root.failed() && open_values <= detail::most_open_values;
+  declare_decisions(root, problem.rest, with_sets, problem.enumerating());
+  if (with_sets && !problem.enumerating() && flags.without.count(Part::learning) == 0) {
+    problem.formula = root.description().recorder.finish(root);
   }
 }
 
@@ -135,17 +130,10 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   problem.plan = post_annotations(root, annotations, flags, problem.rest, warnings);
   problem.rest.post(root, problem.enumerating());
   drop_what_cannot_apply(problem, flags, warnings);
-  if (const std::uint64_t members = count_members(root);
-      flags.automatic() && !warms && !problem.enumerating() && members > few_members &&
-      members <= most_members) {
-    constexpr std::uint64_t work_a_member = 20;
-    problem.trial = work_a_member * members;
-  } else {
-    if (flags.automatic()) {
-      prepare_automatic_search(problem);
-    }
-    root.shrinkArrays(problem.printer);
+  if (flags.automatic()) {
+    prepare_automatic_search(problem, flags);
   }
+  root.shrinkArrays(problem.printer);
   if (warms && root.status(problem.at_root) != Gecode::SS_FAILED) {
     problem.warm.reset(static_cast<Model*>(root.clone()));
     warm.kill(root);
@@ -173,13 +161,6 @@ Problem::Problem(const Flags& flags, std::ostream& warnings) {
     throw InputError(with_limits(error.what()));
   } catch (const AST::TypeError& error) {
     throw InputError("type error in the model: " + error.what());
-  }
-}
-
-void Problem::finish_set_up() {
-  if (std::exchange(trial, 0) > 0) {
-    prepare_automatic_search(*this);
-    root->shrinkArrays(printer);
   }
 }
 

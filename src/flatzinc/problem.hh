@@ -19,9 +19,6 @@ struct Problem {
   /// Throws InputError for a model that cannot be read.
   Problem(const Flags& flags, std::ostream& warnings);
 
-  /// Completes what has waited for `trial`. Other calls do nothing.
-  void finish_set_up();
-
   bool cuts_off_values() const {
     return reach && reach->beyond_at_all() == Reach::Beyond::declared;
   }
@@ -40,9 +37,6 @@ struct Problem {
   std::uint64_t wanted = 1;
   /// Null unless Gecode's limits on integers may have cut solutions off.
   std::unique_ptr<Reach> reach;
-  /// If it is not 0, the automatic search is dear to set up, and `root` is as yet fit for the
-  /// model's own search only. That is worth trying first for so many nodes and propagations.
-  std::uint64_t trial = 0;
 
   Gecode::StatusStatistics at_root;
   std::uint64_t variables = 0;

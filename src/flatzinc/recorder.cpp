@@ -26,16 +26,16 @@ void Recorder::record(FlatZincSpace& model, const Gecode::FlatZinc::ConExpr& ite
   }
 }
 
-std::shared_ptr<const formula::Formula> Recorder::finish(FlatZincSpace& model,
-                                                         const SetMembers& members) {
+std::shared_ptr<const formula::Formula> Recorder::finish(FlatZincSpace& model) {
   if (too_large() || model.fv.size() > 0) {
     return nullptr;
   }
   for (const auto& [position, number] : set_numbers_) {
     const Gecode::SetVar set = model.sv[position];
     formula_.sets[number].sure = ranges_of(Gecode::SetVarGlbRanges(set));
-    for (const auto& [value, is_in] : members.at(set.varimp())) {
-      formula_.sets[number].open.emplace_back(value, numbering_.operand(Variable(is_in)).value);
+    for (const int value : detail::open_values(set.varimp())) {
+      const formula::Operand member = numbering_.operand(Variable(set.varimp(), value));
+      formula_.sets[number].open.emplace_back(value, member.value);
     }
   }
   const detail::Declared& declared = detail::Declared::in(model);

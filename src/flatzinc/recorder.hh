@@ -10,7 +10,6 @@
 #include <optional>
 #include <vector>
 
-#include "flatzinc/set_members.hh"
 #include "formula/formula.hh"
 #include "reading/numbering.hh"
 
@@ -30,8 +29,7 @@ class Recorder {
   detail::Numbering& numbering() { return numbering_; }
 
   /// `model` is propagated, and has named its decisions. Null if it is too large, or has floats.
-  std::shared_ptr<const formula::Formula> finish(Gecode::FlatZinc::FlatZincSpace& model,
-                                                 const SetMembers& members);
+  std::shared_ptr<const formula::Formula> finish(Gecode::FlatZinc::FlatZincSpace& model);
 
  private:
   friend class Item;

@@ -32,8 +32,6 @@ struct RunSettings {
   std::uint64_t fails = unlimited;
   /// For all engines together.
   std::uint64_t nodes = unlimited;
-  /// Their nodes and propagations.
-  std::uint64_t work = unlimited;
 };
 
 /// Ends the process with the best solution so far, and names the exception as the cause.
@@ -57,7 +55,6 @@ class RunOf final : private Gecode::Search::Stop {
       : outcome_(outcome),
         fails_(settings.fails),
         nodes_(settings.nodes),
-        work_(settings.work),
         floats_(space ? space->floats() : nullptr) {
     settings.options.clone = false;
     settings.options.stop = this;
@@ -114,15 +111,13 @@ class RunOf final : private Gecode::Search::Stop {
             const Gecode::Search::Options& /*options*/) override {
     const std::uint64_t nodes = others_.node + own.node;
     deadline::publish(nodes, others_.fail + own.fail);
-    return nodes >= nodes_ || own.fail > fails_ ||
-           nodes + others_.propagate + own.propagate >= work_ || deadline::expired() ||
+    return nodes >= nodes_ || own.fail > fails_ || deadline::expired() ||
            (floats_ && floats_->has_given_up());
   }
 
   Outcome& outcome_;
   std::uint64_t fails_;
   std::uint64_t nodes_;
-  std::uint64_t work_;
   std::shared_ptr<const FloatSystem> floats_;
   std::exception_ptr error_;
   /// The outcome's counts are the sum of these two.

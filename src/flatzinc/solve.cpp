@@ -29,8 +29,7 @@ class Solver {
         root_(*problem.root),
         report_(report),
         random_(detail::rnd_from(flags.seed)),
-        automatic_(flags.automatic()),
-        check_learning_(flags.check_learning) {
+        automatic_(flags.automatic()) {
     settings_.order = flags.order.value_or(problem.plan.ranked ? Strategy::lds : Strategy::dfs);
     settings_.goal = root_.optimizes() ? Goal::best : Goal::all;
     settings_.options.threads = flags.threads;
@@ -38,6 +37,7 @@ class Solver {
     settings_.options.profile = flags.explain;
     settings_.options.seed = flags.seed;
     settings_.options.without = flags.without;
+    settings_.learning = {problem.formula, flags.check_learning};
     settings_.nodes = flags.nodes == 0 ? unlimited : flags.nodes;
     outcome_.statistics.propagate = problem.at_root.propagate;
     if (!root_.failed() && root_.optimizes()) {
@@ -51,10 +51,7 @@ class Solver {
       return;
     }
     if (automatic_) {
-      const bool tried = problem_.trial > 0;
-      if (!tried || try_own_search()) {
-        search_automatically(tried);
-      }
+      search_automatically();
       return;
     }
     while (search_until_restart()) {
@@ -76,23 +73,8 @@ class Solver {
   }
 
   bool out_of_budget() const {
-    const Gecode::Search::Statistics& counts = outcome_.statistics;
-    return deadline::expired() || counts.node >= settings_.nodes ||
-           counts.node + counts.propagate >= settings_.work || root_.floats()->has_given_up();
-  }
-
-  /// Returns whether the automatic search is still needed, and then sets it up.
-  bool try_own_search() {
-    const RunSettings usual = settings_;
-    settings_.options.threads = 1;
-    settings_.work = outcome_.statistics.propagate + problem_.trial;
-    search_until_restart();
-    settings_ = usual;
-    if (outcome_.complete || !wants_more_ || out_of_budget()) {
-      return false;
-    }
-    problem_.finish_set_up();
-    return true;
+    return deadline::expired() || outcome_.statistics.node >= settings_.nodes ||
+           root_.floats()->has_given_up();
   }
 
   /// Looks for one solution near the values of `warm_start`. Returns whether more are wanted.
@@ -114,8 +96,7 @@ class Solver {
     return true;
   }
 
-  /// A solution from before the set-up cannot be handed to it, so it finds one as good for itself.
-  void search_automatically(bool after_trial) {
+  void search_automatically() {
     RunSettings settings = settings_;
     const SearchPlan& plan = problem_.plan;
     if (Gecode::Search::Cutoff* cutoffs = plan.restarts.get()) {
@@ -127,9 +108,8 @@ class Solver {
     }
     settings.options.keep = std::clamp(plan.neighbourhood.percentage / 100.0, 0.0, 1.0);
     settings.options.start = plan.neighbourhood.initial;
-    settings.learning = {problem_.formula, check_learning_};
     AutoRun run(clone_root(), settings, outcome_);
-    if (outcome_.last && root_.optimizes() && !after_trial) {
+    if (outcome_.last && root_.optimizes()) {
       run.engine().constrain(*outcome_.last);
     }
     for (bool more = true; more;) {
@@ -140,9 +120,6 @@ class Solver {
       if (!solution) {
         outcome_.complete = run.engine().complete();
         break;
-      }
-      if (after_trial && outcome_.last && solution->cost() >= outcome_.last->cost()) {
-        continue;
       }
       more = problem_.enumerating() && !extends(*solution) ? !undecided_
                                                            : accept(std::move(solution), run);
@@ -224,8 +201,7 @@ class Solver {
     ++outcome_.solutions;
     outcome_.discrepancy = finder.engine().discrepancy();
     outcome_.last = std::move(solution);
-    wants_more_ = report_.solution(outcome_) && outcome_.solutions < problem_.wanted;
-    return wants_more_;
+    return report_.solution(outcome_) && outcome_.solutions < problem_.wanted;
   }
 
   /// Branch and bound may improve an objective by one unit a solution, millions of times. After a
@@ -296,10 +272,8 @@ class Solver {
   Report& report_;
   Gecode::Rnd random_;
   bool automatic_;
-  bool check_learning_;
   RunSettings settings_;
   Outcome outcome_;
-  bool wants_more_ = true;
   /// A limit cut extends() short.
   bool undecided_ = false;
   /// The solutions since the last probes. Their number doubles each time that probes miss.

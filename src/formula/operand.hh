@@ -10,6 +10,8 @@ namespace postpone::formula {
 struct Range {
   int first;
   int last;
+
+  bool operator==(Range other) const { return first == other.first && last == other.last; }
 };
 
 /// Ascending, with gaps between them.

@@ -14,7 +14,10 @@ namespace postpone::learning {
 /// The literals of a bucket share a score, and the last to be bumped stands for them.
 class Activity {
  public:
-  explicit Activity(const Trail& trail) : trail_(trail), first_atom_(trail.variables(), -1) {}
+  explicit Activity(const Trail& trail) : trail_(trail) {}
+
+  /// Before any use, and after the trail has got more variables.
+  void grow() { first_atom_.resize(trail_.variables(), -1); }
 
   void bump(Literal literal);
   /// After each conflict.

@@ -9,12 +9,10 @@
 namespace postpone::learning {
 
 Analysis::Analysis(Store& store, Activity& activity)
-    : store_(store),
-      trail_(store.trail()),
-      activity_(activity),
-      in_clause_(2 * static_cast<std::size_t>(trail_.variables()), -1) {}
+    : store_(store), trail_(store.trail()), activity_(activity) {}
 
 const Nogood& Analysis::analyse() {
+  in_clause_.resize(2 * static_cast<std::size_t>(trail_.variables()), -1);
   notes_.resize(std::max<std::size_t>(notes_.size(), trail_.size()));
   nogood_.clause.clear();
   reasons_.clear();

@@ -57,6 +57,8 @@ class Encoder {
   void spend(Wide values);
   void spend_on_operands(std::size_t operands) { store_.steps += operands; }
 
+  bool failed() const { return store_.failed(); }
+
   /// Whether there is room for encodings that propagate better, and are larger.
   bool roomy() const { return size_ < most_size / 4; }
 

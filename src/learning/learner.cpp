@@ -24,9 +24,24 @@ bool Learner::translate(std::uint64_t steps) {
   if (formula_.objective) {
     objective_ = variables.term({*formula_.objective, true});
   }
-  store_.close();
   solver_.emplace(store_, order);
   return true;
+}
+
+bool Learner::add(const Formula& more) {
+  solver_->reopen();
+  Translator translator(more, encoder_);
+  bool any = !more.constraints.empty();
+  for (std::size_t position = 0; position < formula_.declared.size(); ++position) {
+    any = translator.variables().share(more.declared.at(position), translator_.variables(),
+                                       formula_.declared[position]) ||
+          any;
+  }
+  store_.steps += formula_.declared.size();
+  while (translator.post_next()) {
+  }
+  solver_->close();
+  return any;
 }
 
 void Learner::know(const std::vector<int>& values, int objective) {

@@ -15,7 +15,7 @@ class Learner {
  public:
   /// The first `decisions` of the formula's declared variables are fixed first.
   Learner(const Formula& formula, int decisions)
-      : formula_(formula), translator_(formula, store_), decision_count_(decisions) {}
+      : formula_(formula), translator_(formula, encoder_), decision_count_(decisions) {}
 
   /// Posts the formula for about that many steps, and returns whether all is posted. It may throw
   /// TooLarge.
@@ -36,6 +36,10 @@ class Learner {
     return translator_.variables().is_at_least(formula_.declared[position], value);
   }
 
+  /// Posts the constraints and the domains of a formula with the same declared variables. Returns
+  /// whether it had any that are new. It may throw TooLarge.
+  bool add(const Formula& more);
+
   /// Tells the checker of a solution of the model, by the values of its decisions and its
   /// objective. A second store finds the values of the other variables. Throws Unsound if there are
   /// none.
@@ -44,6 +48,7 @@ class Learner {
  private:
   const Formula& formula_;
   Store store_;
+  Encoder encoder_{store_};
   Translator translator_;
   int decision_count_;
   std::optional<Solver> solver_;

@@ -15,15 +15,24 @@ constexpr std::size_t longest_history = 4'000'000;
 
 Solver::Solver(Store& store, const std::vector<View>& order)
     : store_(store), trail_(store.trail()), activity_(trail_), analysis_(store, activity_) {
-  for (int variable = 0; variable < trail_.variables(); ++variable) {
-    saved_.push_back(trail_.lower(2 * variable));
-  }
   for (const View view : order) {
     order_.push_back(variable_of(view));
+  }
+  close();
+  for (const View view : order) {
     saved_[variable_of(view)] = is_negated(view) ? -trail_.lower(view) : trail_.lower(view);
   }
-  for (int variable = 0; variable < trail_.variables(); ++variable) {
+}
+
+void Solver::close() {
+  store_.close();
+  activity_.grow();
+  for (auto variable = static_cast<int>(saved_.size()); variable < trail_.variables(); ++variable) {
     order_.push_back(variable);
+    saved_.push_back(trail_.lower(2 * variable));
+    if (!target_.empty()) {
+      target_.push_back(saved_.back());
+    }
   }
 }
 
@@ -120,21 +129,24 @@ void Solver::follow_solution() {
   store_.steps += target_.size() / 8;
 }
 
-void Solver::follow(const std::vector<std::pair<Term, int>>& values) {
+bool Solver::follow(const std::vector<std::pair<Term, int>>& values) {
   backtrack(0);
   // Bounds that creep must not hold up the search for long.
   const std::uint64_t limit = store_.steps + 4 * longest_history;
-  bool stable = store_.propagate(limit) == Status::fixpoint;
+  Status status = store_.propagate(limit);
+  bool possible = true;
   for (const auto& [x, value] : values) {
     for (const Literal literal : {at_least(x, value), at_most(x, value)}) {
-      if (stable && !trail_.holds(literal) && !trail_.fails(literal)) {
+      possible = possible && !trail_.fails(literal);
+      if (status == Status::fixpoint && !trail_.holds(literal) && !trail_.fails(literal)) {
         fixed_.push_back(fixed_.back());
         store_.decide(literal);
-        stable = store_.propagate(limit) == Status::fixpoint;
+        status = store_.propagate(limit);
       }
     }
   }
   follow_solution();
+  return possible && status != Status::conflict;
 }
 
 void Solver::require(const Literals& clause) {

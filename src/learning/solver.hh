@@ -30,19 +30,24 @@ class Solver {
     std::uint64_t restarts = 0;
   };
 
-  /// `store` is closed. Where no conflict says otherwise, the views of `order` are fixed first, in
+  /// It closes `store`. Where no conflict says otherwise, the views of `order` are fixed first, in
   /// turn, and to their least values.
   Solver(Store& store, const std::vector<View>& order);
 
   /// Searches for about that many steps.
   End search(std::uint64_t steps);
 
-  /// Makes later runs prefer these values, and what they imply.
-  void follow(const std::vector<std::pair<Term, int>>& values);
+  /// Makes later runs prefer these values, and what they imply. Returns false if they conflict.
+  bool follow(const std::vector<std::pair<Term, int>>& values);
   /// The same for the solution in hand.
   void follow_solution();
   /// Restarts, with one more clause.
   void require(const Literals& clause);
+
+  /// Goes back to the root, where the store can take more variables and constraints.
+  void reopen() { backtrack(0); }
+  /// Closes the store again.
+  void close();
 
   const Counts& counts() const { return counts_; }
 

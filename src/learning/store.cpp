@@ -40,10 +40,15 @@ void Store::add(std::unique_ptr<Propagator> propagator) {
 
 void Store::close() {
   subscriptions_.resize(2 * static_cast<std::size_t>(trail_.variables()));
-  woken_ = trail_.size();
-  for (const auto& propagator : propagators_) {
-    propagator->subscribe(*this);
-    enqueue(propagator->number_);
+  if (subscribed_ == 0) {
+    woken_ = trail_.size();
+  }
+  while (woken_ < trail_.size()) {
+    wake(trail_[woken_++]);
+  }
+  for (; subscribed_ < propagators_.size(); ++subscribed_) {
+    propagators_[subscribed_]->subscribe(*this);
+    enqueue(static_cast<int>(subscribed_));
   }
 }
 

@@ -69,7 +69,7 @@ class Store {
   View add_variable(int least, int greatest) { return trail_.add_variable(least, greatest); }
   void add_clause(Literals clause);
   void add(std::unique_ptr<Propagator> propagator);
-  /// No variable or propagator may follow.
+  /// Lets the propagators that have been added run. More may follow, and another call.
   void close();
   /// Whether the root has failed.
   bool failed() const { return failed_; }
@@ -143,6 +143,8 @@ class Store {
   Clauses clauses_{trail_};
   std::vector<std::unique_ptr<Propagator>> propagators_;
   std::vector<Alarm> alarms_;
+  /// The propagators before this one have subscribed.
+  std::size_t subscribed_ = 0;
   /// By view.
   std::vector<std::vector<Subscription>> subscriptions_;
   std::array<std::deque<int>, 3> queues_;

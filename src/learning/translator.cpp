@@ -36,8 +36,7 @@ Stage stage_of(const Type& c) {
 
 }  // namespace
 
-Translator::Translator(const Formula& formula, Store& store)
-    : store_(store), encoder_(store), variables_(formula, encoder_) {
+Translator::Translator(const Formula& formula, Encoder& encoder) : variables_(formula, encoder) {
   for (const Stage stage : {Stage::shifts, Stage::conditions, Stage::channels, Stage::others}) {
     for (const formula::Constraint& constraint : formula.constraints) {
       if (std::visit([](const auto& c) { return stage_of(c); }, constraint) == stage) {
@@ -48,10 +47,11 @@ Translator::Translator(const Formula& formula, Store& store)
 }
 
 bool Translator::post_next() {
-  if (posted_ == constraints_.size() || store_.failed()) {
+  if (posted_ == constraints_.size() || variables_.encoder.failed()) {
     return false;
   }
-  store_.steps += 130;
+  constexpr std::size_t steps_a_constraint = 130;
+  variables_.encoder.spend_on_operands(steps_a_constraint);
   std::visit([&](const auto& c) { post(variables_, c); }, *constraints_[posted_++]);
   return true;
 }

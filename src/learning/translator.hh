@@ -11,15 +11,13 @@ namespace postpone::learning {
 
 class Translator {
  public:
-  Translator(const Formula& formula, Store& store);
+  Translator(const Formula& formula, Encoder& encoder);
 
   /// Returns whether constraints are left. It may throw TooLarge.
   bool post_next();
   Variables& variables() { return variables_; }
 
  private:
-  Store& store_;
-  Encoder encoder_;
   Variables variables_;
   /// Those that may define a variable by another come first.
   std::vector<const formula::Constraint*> constraints_;

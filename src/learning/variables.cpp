@@ -66,6 +66,16 @@ void Variables::define(Operand operand, Literal literal) {
   }
 }
 
+bool Variables::share(int variable, const Variables& other, int theirs) {
+  const Entry& entry = entries_[variable] = other.entries_[theirs];
+  const Ranges& domain = formula_.domains[variable];
+  if (domain == other.formula_.domains[theirs]) {
+    return false;
+  }
+  encoder.restrict(entry.literal ? encoder.indicator(*entry.literal) : entry.term.value(), domain);
+  return true;
+}
+
 void Variables::ensure(int variable) {
   if (!entries_[variable].literal) {
     term({variable, true});

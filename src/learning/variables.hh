@@ -39,6 +39,10 @@ class Variables {
   /// A constraint holds just when `literal` does.
   void control(formula::Control control, Literal literal);
 
+  /// The variable is that one of `other`, for which ensure() has been called, in a domain that may
+  /// be smaller. Returns whether it is.
+  bool share(int variable, const Variables& other, int theirs);
+
   /// Gives the variable a term, unless a literal stands for it.
   void ensure(int variable);
   /// Once ensure() has been called and the store's variables are fixed.

@@ -26,15 +26,26 @@ class Numbering {
   /// A variable that is new gets the next number.
   formula::Operand operand(const Variable& x);
 
+  /// A variable of the formula alone.
+  formula::Operand introduce(formula::Range domain);
+
+  int size() const { return static_cast<int>(variables_.size()); }
+  bool in_space(int number) const { return variables_[number].implementation() != nullptr; }
+  /// It is empty unless the variable is in the space.
   const Variable& operator[](int number) const { return variables_[number]; }
-  /// They are constants or integer variables of `home`.
+  /// Whether each is a constant or an integer variable of the space.
+  bool are_integers(const formula::Operands& x) const;
+  /// They are that.
   Gecode::IntVarArgs int_vars(Gecode::Space& home, const formula::Operands& x) const;
-  /// As they are now, by number.
+
+  // As they are now.
+  formula::Range bounds(int number) const;
   std::vector<formula::Ranges> domains() const;
 
  private:
-  std::vector<Variable> variables_;
-  std::unordered_map<const void*, int> numbers_;
+  Variables variables_;
+  std::unordered_map<Variable, int, Variable::Hash> numbers_;
+  std::unordered_map<int, formula::Range> introduced_;
 };
 
 }  // namespace postpone::detail

@@ -1,11 +1,18 @@
 /// \file
-/// An integer or a Boolean variable behind one interface.
+/// An integer variable, a Boolean one, or whether a set has a value, behind one interface.
 #pragma once
 
 #include <gecode/int.hh>
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <type_traits>
+#include <vector>
+
 #include "branching/membership.hh"
 #include "invariant.hh"
+#include "reading/member_view.hh"
 
 namespace postpone::detail {
 
@@ -13,18 +20,21 @@ class Variable {
  public:
   Variable() = default;
   explicit Variable(const Gecode::IntVar& x) : implementation_(x.varimp()) {}
-  explicit Variable(const Gecode::BoolVar& x) : implementation_(x.varimp()), boolean_(true) {}
+  explicit Variable(const Gecode::BoolVar& x) : implementation_(x.varimp()), kind_(Kind::boolean) {}
+  Variable(Gecode::VarImpBase* set, int value)
+      : implementation_(set), member_(value), kind_(Kind::member) {}
 
   /// Calls `f` with the view.
   template <class F>
   auto visit(F f) const {
     using namespace Gecode::Int;
-    return boolean_ ? f(BoolView(static_cast<BoolVarImp*>(implementation_)))
-                    : f(IntView(static_cast<IntVarImp*>(implementation_)));
+    return kind_ == Kind::integer   ? f(IntView(static_cast<IntVarImp*>(implementation_)))
+           : kind_ == Kind::boolean ? f(BoolView(static_cast<BoolVarImp*>(implementation_)))
+                                    : f(MemberView(implementation_, member_));
   }
 
   void update(Gecode::Space& home, const Variable& other) {
-    boolean_ = other.boolean_;
+    *this = other;
     implementation_ = other.visit([&](auto x) -> Gecode::VarImpBase* {
       decltype(x) copy;
       copy.update(home, x);
@@ -32,14 +42,34 @@ class Variable {
     });
   }
 
-  bool is_boolean() const { return boolean_; }
+  bool is_integer() const { return kind_ == Kind::integer && implementation_ != nullptr; }
   Gecode::IntVar int_var() const {
-    invariant(!boolean_, "a Boolean is not taken for an integer variable");
+    invariant(is_integer(), "only an integer variable is taken for one");
     return Gecode::Int::IntView(static_cast<Gecode::Int::IntVarImp*>(implementation_));
   }
 
-  /// It tells variables apart within one space.
-  const void* identity() const { return implementation_; }
+  /// Null unless it is a member of one.
+  Gecode::VarImpBase* set() const { return kind_ == Kind::member ? implementation_ : nullptr; }
+
+  /// 0 unless it is a member.
+  int member() const { return member_; }
+  /// Another member of the same set, or with 0 any other variable itself.
+  Variable sibling(int member) const {
+    Variable other = *this;
+    other.member_ = member;
+    return other;
+  }
+
+  /// The members of a set share that of the set. It differs in each clone.
+  const void* implementation() const { return implementation_; }
+  bool operator==(const Variable& other) const {
+    return implementation_ == other.implementation_ && member_ == other.member_;
+  }
+  struct Hash {
+    std::size_t operator()(const Variable& x) const noexcept {
+      return std::hash<const void*>()(x.implementation_) * 31 + static_cast<std::size_t>(x.member_);
+    }
+  };
 
   bool assigned() const {
     return visit([](auto x) { return x.assigned(); });
@@ -87,7 +117,16 @@ class Variable {
 
   /// Each of these returns false if it leaves no value. The caller then fails the space.
   bool restrict(Gecode::Space& home, IntSpan group) const {
-    return visit([&](auto x) { return !Gecode::me_failed(restrict_to(home, x, group)); });
+    return visit([&](auto x) {
+      if constexpr (std::is_same_v<decltype(x), MemberView>) {
+        const auto keeps = [&](int value) {
+          return std::count(group.begin(), group.end(), value) > 0 || remove(home, value);
+        };
+        return keeps(0) && keeps(1);
+      } else {
+        return !Gecode::me_failed(restrict_to(home, x, group));
+      }
+    });
   }
   bool assign(Gecode::Space& home, int value) const { return restrict(home, {&value, &value + 1}); }
   bool remove(Gecode::Space& home, int value) const {
@@ -101,14 +140,27 @@ class Variable {
   }
 
  private:
+  enum class Kind : unsigned char { integer, boolean, member };
+
   template <class Bounded>
   static unsigned int width(const Bounded& x) {
     return static_cast<unsigned int>(static_cast<long long>(x.max()) - x.min() + 1);
   }
 
   Gecode::VarImpBase* implementation_ = nullptr;
-  bool boolean_ = false;
+  int member_ = 0;
+  Kind kind_ = Kind::integer;
 };
+
+using Variables = std::vector<Variable>;
+
+inline Variables open_members(Gecode::VarImpBase* set) {
+  Variables all;
+  for (const int value : open_values(set)) {
+    all.emplace_back(set, value);
+  }
+  return all;
+}
 
 /// For a variable that may have no bounds.
 template <class Var>

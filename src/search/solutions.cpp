@@ -6,16 +6,12 @@
 #include <utility>
 
 namespace postpone::detail {
-namespace {
-
-/// Whether the solution `candidate` is better than `rival`. If not, `candidate` is left failed.
-bool beats(Gecode::Space& candidate, const Gecode::Space& rival) {
-  candidate.constrain(rival);
+bool beats(const Gecode::Space& solution, const Gecode::Space& rival) {
+  const SpacePtr trial(solution.clone());
+  trial->constrain(rival);
   Gecode::StatusStatistics unused;
-  return candidate.status(unused) != Gecode::SS_FAILED;
+  return trial->status(unused) != Gecode::SS_FAILED;
 }
-
-}  // namespace
 
 bool Solutions::constrain(Clone& clone) const {
   const auto lock = guard();
@@ -56,7 +52,7 @@ bool Solutions::accept(Clone& solved, Edge path, Delivery delivery) {
 }
 
 void Solutions::impose(const Gecode::Space& solution) {
-  if (best_ && beats(*SpacePtr(best_->clone()), solution)) {
+  if (best_ && beats(*best_, solution)) {
     return;
   }
   make_best(solution);

@@ -17,6 +17,9 @@
 
 namespace postpone::detail {
 
+/// Whether the model's `constrain` admits `solution` after `rival`.
+bool beats(const Gecode::Space& solution, const Gecode::Space& rival);
+
 struct Solution {
   Solution(SpacePtr solved, Edge to_it) : space(std::move(solved)), path(std::move(to_it)) {}
 

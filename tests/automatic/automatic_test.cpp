@@ -318,7 +318,7 @@ TEST(AutomaticThreads, AnExceptionReachesTheCallerAndCostsTheProof) {
     return i < 2 ? value : throw std::domain_error("bad rank");
   };
   Model model(Problem(4, 3), [&](Model& m) { label(m, m.x, INT_VAR_NONE(), lowest(rank)); });
-  AutoOptions options;
+  AutoOptions options = only({Part::model, Part::discrepancy});
   options.threads = 2;
   Auto<Model> engine(&model, options);
   EXPECT_THROW(drain(engine), std::domain_error);

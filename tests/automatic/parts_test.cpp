@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "automatic/declared.hh"
+#include "automatic/engine.hh"
 #include "automatic/shapes.hh"
 
 namespace postpone::test {
@@ -39,7 +40,9 @@ std::pair<int, int> improved_by(Part part, Shape& model) {
   Search::NodeStop stop(5000);
   AutoOptions options = only({part});
   options.stop = &stop;
-  const auto engine = detail::make_auto(&model, Goal::best, options);
+  // It reads nothing, and so has no bound from the costs.
+  const auto engine = std::make_unique<detail::AutoSearch>(
+      &model, Goal::best, options, detail::ThreadIndex(), detail::LearningOptions());
   engine->constrain(*first);
   int last = first->cost.val();
   while (const std::unique_ptr<Space> better{engine->next()}) {

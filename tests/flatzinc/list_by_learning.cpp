@@ -3,6 +3,7 @@
 // for a model with no formula, or once it has had its conflicts.
 //
 //   list-by-learning [CONFLICTS VALUE...]   the values of those variables are a known solution
+//   list-by-learning --read                 takes the formula from the propagators, not the file
 //   list-by-learning --predicates           names those that have a translation
 
 #include <cstdint>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "automatic/declared.hh"
+#include "automatic/inference.hh"
 #include "flatzinc/meanings.hh"
 #include "flatzinc/problem.hh"
 #include "flatzinc/tokens.hh"
@@ -90,16 +92,18 @@ void run(const std::vector<std::string>& words) {
     }
     return;
   }
+  const bool reads = words == std::vector<std::string>{"--read"};
   std::vector<int> arguments;
-  arguments.reserve(words.size());
-  for (const std::string& word : words) {
-    arguments.push_back(std::stoi(word));
+  for (std::size_t k = reads ? 1 : 0; k < words.size(); ++k) {
+    arguments.push_back(std::stoi(words[k]));
   }
   Flags flags;
   flags.file = "-";
   flags.free_search = true;
   Problem problem(flags, std::cerr);
-  problem.finish_set_up();
+  if (reads && problem.root->status() != Gecode::SS_FAILED) {
+    problem.formula = detail::read_model(*problem.root, Goal::all);
+  }
   if (problem.reach) {
     std::cout << "% Searched within " << int_limits() << '\n';
   }

@@ -93,7 +93,7 @@ class Automatic(Case):
                             "--node-limit", "5000")
         self.assertLessEqual({"learning", "random"}, parts(output).keys())
 
-    def test_many_members_wait_for_the_models_own_search(self) -> None:
+    def test_sets_with_many_members(self) -> None:
         draw = random.Random(1)
         text = """array[1..{0}] of var set of 1..150: team;
             constraint partition_set(team, 1..150); array[1..150] of int: skill = {1};
@@ -103,8 +103,7 @@ class Automatic(Case):
         self.assertIn("learning", parts(output))
         self.assertEqual(len({*output.solutions}), len(output.solutions))
         easy = self.solve("var set of 1..900: s; constraint card(s) < 7; solve maximize card(s);")
-        self.assertEqual((easy.verdict, easy.statistics["objective"], parts(easy)),
-                         (COMPLETE, "6", {}))
+        self.assertEqual((easy.verdict, easy.statistics["objective"]), (COMPLETE, "6"))
 
     def test_a_wrong_part_is_named(self) -> None:
         output = run(FZN_POSTPONE, "-f", "--without", "proof,luck", "-", text="solve satisfy;")

@@ -1,6 +1,6 @@
 """Clause learning, with no other part, has the solutions of brute force for each constraint, and
-Gecode's optimum for random models, all in the checking mode. The variables of test_constraints.py
-apply."""
+Gecode's optimum for random models, all in the checking mode. So has the formula that is read from
+the constraint's propagators. The variables of test_constraints.py apply."""
 
 import random
 import re
@@ -64,7 +64,8 @@ class Learning(harness.Case):
         translated = [c for c in constraints if not re.search(UNTRANSLATED, c.name)]
         self.assertGreater(len(translated), len(constraints) // 2)
         found = [fault for batch in batches(translated, flat, draws)
-                 for fault in faults(batch, flat, [([LIST_BY_LEARNING], None)], self.folder)]
+                 for fault in faults(batch, flat, [([LIST_BY_LEARNING], None),
+                                                   ([LIST_BY_LEARNING, "--read"], None)], self.folder)]
         self.assertFalse(bool(found), "\n\n".join([f"{len(found)} wrong:", *found]))
 
     def test_builtins(self) -> None:

@@ -26,6 +26,17 @@ postpone_add_test(library_test
   LIBRARIES postpone_test_problem)
 target_include_directories(library_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 
+postpone_add_test(reading_test
+  SOURCES
+    ../reading/families_test.cpp
+    ../reading/globals.cpp
+    ../reading/inference_test.cpp
+    ../reading/numbers.cpp
+    ../reading/sets.cpp
+    ../reading/tasks.cpp
+  LIBRARIES postpone)
+target_include_directories(reading_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
+
 # Apart, because Gecode's driver library loads Qt.
 postpone_add_test(meta_test
   SOURCES ../search/meta_test.cpp

@@ -4,12 +4,15 @@
 #include <utility>
 #include <vector>
 
+#include "reading/propagators.hh"
+#include "reading/reader.hh"
+
 namespace postpone::detail {
 namespace {
 
 using Gecode::ExecStatus;
 
-class AssignmentBound final : public CostPropagator {
+class AssignmentBound final : public CostPropagator, public reading::Legible {
  public:
   AssignmentBound(Gecode::Home home, ArcViews& values, Gecode::IntVar total,
                   const SpaceState& state)
@@ -48,6 +51,27 @@ class AssignmentBound final : public CostPropagator {
         pricing.lagrangean.base + state.assignment.value() + owed_to_cuts(pricing.lagrangean);
     GECODE_ME_CHECK(y.gq(home, whole_bound(state.bound)));
     return y.max() >= pricing.dearest ? Gecode::ES_FIX : fix_by_reduced_costs(home, state);
+  }
+
+  /// That the values differ, or make a circuit, is the work of another propagator.
+  std::string_view read(reading::Reader& r) const override {
+    const Pricing& pricing = *state_.as<AssignmentState>().pricing;
+    constexpr reading::Wide most_costs = 1'000'000;
+    if (x.size() * static_cast<reading::Wide>(pricing.lagrangean.reduced.front().size()) >
+        most_costs) {
+      throw reading::TooLarge();
+    }
+    reading::Sum excess = -1 * r.term(y);
+    for (int from = 0; from < x.size(); ++from) {
+      const int first = x[from].min();
+      reading::Terms costs(x[from].max() - first + 1, pricing.cost(from, first));
+      for (ArcValues to(x[from]); to(); ++to) {
+        costs[to.val() - first] = pricing.cost(from, to.val());
+      }
+      excess += r.element(r.term(x[from]), first, costs);
+    }
+    r.relate(excess, formula::Relation::equal);
+    return reading::cost_constraint;
   }
 
  private:

@@ -7,6 +7,8 @@
 
 #include "heuristics/costs/subtour_cuts.hh"
 
+#include "branching/bookkeeper.hh"
+
 namespace postpone::detail {
 
 using Edge = EdgeLp::Edge;
@@ -22,7 +24,8 @@ constexpr double tolerance = 1e-6;
 /// Whether every tour within `gap` of the bound has `edge`.
 bool required(const Edge& edge, double gap) { return edge.lower == 1 || -edge.price > gap; }
 
-class HeldKarpBound final : public CostPropagator {
+/// It only bounds the total, which the assignment bound beside it defines.
+class HeldKarpBound final : public CostPropagator, public Bookkeeper {
  public:
   HeldKarpBound(Gecode::Home home, ArcViews& next, Gecode::IntVar total, const SpaceState& state)
       : CostPropagator(home, next, total), state_(state) {}

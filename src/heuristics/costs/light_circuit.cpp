@@ -3,18 +3,25 @@
 #include <vector>
 
 #include "heuristics/costs/views.hh"
+#include "reading/reader.hh"
 
 namespace postpone::detail {
 
 namespace {
 
 /// Forbids the arc from the end of each path to its start (Caseau and Laburthe, 1997).
-class NoSubtour : public Gecode::NaryPropagator<ArcView, Gecode::Int::PC_INT_VAL> {
+class NoSubtour : public Gecode::NaryPropagator<ArcView, Gecode::Int::PC_INT_VAL>,
+                  public reading::Legible {
  public:
   NoSubtour(Gecode::Home home, ArcViews& successors) : NaryPropagator(home, successors) {}
   NoSubtour(Gecode::Space& home, NoSubtour& other) : NaryPropagator(home, other) {}
 
   Gecode::Actor* copy(Gecode::Space& home) override { return new (home) NoSubtour(home, *this); }
+
+  std::string_view read(reading::Reader& r) const override {
+    r.add(formula::Circuit{r.operands(x), 0});
+    return "circuit";
+  }
 
   Gecode::ExecStatus propagate(Gecode::Space& home, const Gecode::ModEventDelta&) override {
     const int size = x.size();
