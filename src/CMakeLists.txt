@@ -35,6 +35,10 @@ add_library(postpone
   reading/propagators.cpp
   reading/reader.cpp
   reading/report.cpp
+  simplex/dual_simplex.cpp
+  simplex/elimination.cpp
+  simplex/factor.cpp
+  simplex/triangle.cpp
   learning/activity.cpp
   learning/analysis.cpp
   learning/arithmetic.cpp
@@ -107,6 +111,10 @@ add_library(postpone
   comparison/table.cpp)
 postpone_export_library(postpone postpone)
 target_compile_definitions(postpone PUBLIC POSTPONE_GECODE_VERSION=${gecode_version_number})
+
+# A pivot is mostly short loops, which gain from being vectorised and unrolled.
+set_source_files_properties(simplex/dual_simplex.cpp simplex/factor.cpp simplex/triangle.cpp PROPERTIES
+  COMPILE_OPTIONS "-O3;-funroll-loops;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
 
 # Gecode's propagators keep their fields to themselves, and a release may change what they mean. So
 # they are read without access control, and only in the releases on which tests/reading has passed.

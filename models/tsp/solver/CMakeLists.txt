@@ -36,10 +36,6 @@ add_library(postpone_tsp_solver STATIC
   paper/lagrangean.cpp
   paper/model.cpp
   root_progress.cpp
-  simplex/dual_simplex.cpp
-  simplex/elimination.cpp
-  simplex/factor.cpp
-  simplex/triangle.cpp
   solve.cpp
   subproblems/local.cpp
   subproblems/mip.cpp
@@ -49,7 +45,3 @@ add_library(postpone_tsp_solver STATIC
   tours/local_search.cpp
   tours/neighbours.cpp)
 target_link_libraries(postpone_tsp_solver PUBLIC postpone_driver PRIVATE postpone_coin)
-
-# A pivot is mostly short loops, which gain from being vectorised and unrolled.
-set_source_files_properties(simplex/dual_simplex.cpp simplex/factor.cpp simplex/triangle.cpp PROPERTIES
-  COMPILE_OPTIONS "-O3;-funroll-loops;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 
 #include "tsp/solver/fingerprint.hh"
@@ -9,13 +10,15 @@ namespace postpone::tsp {
 
 namespace {
 
+using simplex::LinearProgram;
+
 /// Each solve builds a LinearProgram without the edges that are fixed and not basic. Deep in a
 /// search those are most.
 class OwnSimplex final : public Simplex {
  public:
   OwnSimplex(const Graph& graph, const driver::Budget& budget)
       : graph_(graph),
-        budget_(budget),
+        expired_([budget] { return budget.expired(); }),
         perturbation_(4e-3 / graph.nodes()),
         values_(graph.size()),
         basis_(graph.size()) {
@@ -61,7 +64,7 @@ class OwnSimplex final : public Simplex {
     constexpr std::int64_t pivots_for_a_row = 200;
     method_.start(program_, load());
     const Status status =
-        method_.run(pivots_for_a_row * program_.rows.lists(), cutoff - fixed_cost_, budget_);
+        method_.run(pivots_for_a_row * program_.rows.lists(), cutoff - fixed_cost_, expired_);
     store();
     return status;
   }
@@ -82,7 +85,7 @@ class OwnSimplex final : public Simplex {
     const auto rise = [&](int edge, double value) {
       trial_ = method_;
       trial_.fix(variable_of_[edge], value);
-      if (trial_.run(pivots, method_.objective() + room, budget_) == Status::infeasible) {
+      if (trial_.run(pivots, method_.objective() + room, expired_) == Status::infeasible) {
         return room;
       }
       const double gain = trial_.objective() - method_.objective();
@@ -177,7 +180,7 @@ class OwnSimplex final : public Simplex {
   }
 
   const Graph& graph_;
-  driver::Budget budget_;
+  std::function<bool()> expired_;
   double perturbation_;
   std::vector<Column> columns_;
   std::vector<const Row*> rows_;

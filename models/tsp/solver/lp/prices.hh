@@ -7,9 +7,11 @@
 
 #include "driver/budget.hh"
 #include "tsp/solver/lp/relaxation.hh"
-#include "tsp/solver/slice.hh"
+#include "simplex/slice.hh"
 
 namespace postpone::tsp {
+
+using simplex::Slice;
 
 /// A tour's length is at least constant() plus the reduced costs of its edges. Required edges are
 /// paid for in the constant, and have reduced cost 0.

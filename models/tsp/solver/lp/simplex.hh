@@ -7,9 +7,13 @@
 
 #include "driver/budget.hh"
 #include "tsp/solver/lp/cut.hh"
-#include "tsp/solver/simplex/dual_simplex.hh"
+#include "simplex/dual_simplex.hh"
 
 namespace postpone::tsp {
+
+using simplex::BasisEntry;
+using simplex::DualSimplex;
+using simplex::Place;
 
 class Simplex {
  public:

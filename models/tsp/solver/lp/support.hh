@@ -6,9 +6,11 @@
 
 #include "tsp/solver/disjoint_sets.hh"
 #include "tsp/solver/lp/cut.hh"
-#include "tsp/solver/slice.hh"
+#include "simplex/slice.hh"
 
 namespace postpone::tsp {
+
+using simplex::Slice;
 
 /// A value this close to a whole number counts as that number.
 constexpr double integrality = 1e-6;

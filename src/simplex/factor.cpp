@@ -1,12 +1,12 @@
-#include "tsp/solver/simplex/factor.hh"
+#include "simplex/factor.hh"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "tsp/solver/simplex/elimination.hh"
+#include "simplex/elimination.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 namespace {
 
@@ -122,4 +122,4 @@ void Factor::exchange(int row, int variable, double pivot) {
   basic_[row] = variable;
 }
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <vector>
 
-#include "tsp/solver/simplex/sparse_lists.hh"
+#include "simplex/sparse_lists.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 /// The vectors of a tour's LP are dense and its lists short, so a solve that goes list by list
 /// spends its time on mispredicted branches. This is one loop with none, in an order in which
@@ -70,4 +70,4 @@ class Triangle {
   std::vector<Links> heads_;
 };
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -1,11 +1,11 @@
-#include "tsp/solver/simplex/dual_simplex.hh"
+#include "simplex/dual_simplex.hh"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <utility>
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 namespace {
 
@@ -157,14 +157,14 @@ void DualSimplex::fix(int variable, double value) {
 }
 
 DualSimplex::End DualSimplex::run(std::int64_t most_pivots, double cutoff,
-                                  const driver::Budget& budget) {
+                                  const std::function<bool()>& expired) {
   constexpr int pivots_between_polls = 16;
   for (std::int64_t pivots = 0; objective_ <= cutoff; ++pivots) {
     const int row = leaving_row();
     if (row < 0) {
       return End::optimal;
     }
-    if (pivots == most_pivots || ((pivots + 1) % pivots_between_polls == 0 && budget.expired())) {
+    if (pivots == most_pivots || ((pivots + 1) % pivots_between_polls == 0 && expired && expired())) {
       return End::stopped;
     }
     compute_pivot_row(row);
@@ -329,4 +329,4 @@ bool DualSimplex::pivot(int row, int entering, bool above) {
   return true;
 }
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

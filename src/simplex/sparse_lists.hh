@@ -7,9 +7,9 @@
 #include <cstddef>
 #include <vector>
 
-#include "tsp/solver/slice.hh"
+#include "simplex/slice.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 /// Unlike assign(), this compiles to memset, which is several times faster.
 inline void set_to_zeros(std::vector<double>& dense, std::size_t size) {
@@ -143,4 +143,4 @@ struct Coefficient {
 
 using SparseMatrix = SparseLists<Coefficient>;
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

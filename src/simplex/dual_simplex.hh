@@ -3,12 +3,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
-#include "driver/budget.hh"
-#include "tsp/solver/simplex/factor.hh"
+#include "simplex/factor.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 /// Its variables are the columns, and then a slack for each row that equals the row's sum. All
 /// their bounds are finite, so any basis is dual feasible once each variable is at the right one.
@@ -37,7 +37,8 @@ class DualSimplex {
 
   /// `program` must outlive its use. `basis` may have too many or too few basic variables.
   void start(const LinearProgram& program, const std::vector<BasisEntry>& basis);
-  End run(std::int64_t most_pivots, double cutoff, const driver::Budget& budget);
+  /// It asks `expired` every few pivots, if there is one.
+  End run(std::int64_t most_pivots, double cutoff, const std::function<bool()>& expired = {});
 
   /// Holds one basic variable at `value`, until the next start().
   void fix(int variable, double value);
@@ -107,4 +108,4 @@ class DualSimplex {
   std::vector<double> change_;
 };
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "tsp/solver/simplex/triangle.hh"
+#include "simplex/triangle.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 /// All vectors are dense, and have an entry for each row.
 class Factor {
@@ -53,4 +53,4 @@ class Factor {
   Gathered spike_;
 };
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -2,7 +2,7 @@
 /// Consecutive items of a vector.
 #pragma once
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 template <class T>
 struct Slice {
@@ -13,4 +13,4 @@ struct Slice {
   const T* end() const { return last; }
 };
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "tsp/solver/simplex/sparse_lists.hh"
+#include "simplex/sparse_lists.hh"
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 /// A basis as L times U. Each of its columns has the number of the row in which it is the pivot.
 struct Triangles {
@@ -25,4 +25,4 @@ struct Triangles {
 void eliminate(const SparseMatrix& columns, int first_slack, int rows,
                const std::vector<int>& variables, Triangles& result);
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

@@ -1,9 +1,9 @@
-#include "tsp/solver/simplex/triangle.hh"
+#include "simplex/triangle.hh"
 
 #include <algorithm>
 #include <numeric>
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 // A row's steps take consecutive times, from when the last step to it is done. Those of the rows
 // that no step leads to all end by time 0: most are slacks', which solve_unit() can then pass over.
@@ -83,4 +83,4 @@ void Triangle::move_to_end(int row, Slice<Nonzero> entries) {
   starts_[row] = static_cast<int>(steps_.size());
 }
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex

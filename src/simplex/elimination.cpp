@@ -1,10 +1,10 @@
-#include "tsp/solver/simplex/elimination.hh"
+#include "simplex/elimination.hh"
 
 #include <cmath>
 #include <cstdint>
 #include <limits>
 
-namespace postpone::tsp {
+namespace postpone::simplex {
 
 namespace {
 
@@ -260,4 +260,4 @@ void eliminate(const SparseMatrix& columns, int first_slack, int rows,
   }
 }
 
-}  // namespace postpone::tsp
+}  // namespace postpone::simplex
