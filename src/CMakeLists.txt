@@ -39,6 +39,8 @@ add_library(postpone
   simplex/elimination.cpp
   simplex/factor.cpp
   simplex/triangle.cpp
+  relaxation/subtours.cpp
+  relaxation/tours/support.cpp
   learning/activity.cpp
   learning/analysis.cpp
   learning/arithmetic.cpp
@@ -65,7 +67,6 @@ add_library(postpone
   heuristics/costs/edge_lp.cpp
   heuristics/costs/held_karp.cpp
   heuristics/costs/light_circuit.cpp
-  heuristics/costs/subtour_cuts.cpp
   heuristics/densities.cpp
   heuristics/near.cpp
   heuristics/occurrences.cpp

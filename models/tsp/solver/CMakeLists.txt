@@ -28,8 +28,6 @@ add_library(postpone_tsp_solver STATIC
   lp/relaxation.cpp
   lp/root_lp.cpp
   lp/row.cpp
-  lp/subtours.cpp
-  lp/support.cpp
   lp/tighten.cpp
   lp/violated_cuts.cpp
   network.cpp

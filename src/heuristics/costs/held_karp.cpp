@@ -5,9 +5,8 @@
 #include <limits>
 #include <utility>
 
-#include "heuristics/costs/subtour_cuts.hh"
-
 #include "branching/bookkeeper.hh"
+#include "relaxation/subtours.hh"
 
 namespace postpone::detail {
 
@@ -117,7 +116,13 @@ bool HeldKarp::solve(double cutoff, std::int64_t effort) {
     if (status != EdgeLp::Status::optimal || lp_->rows() >= most_rows) {
       break;
     }
-    std::vector<EdgeLp::Nodes> cuts = violated_subtours(*lp_);
+    std::vector<relaxation::SupportEdge> used;
+    for (const Edge& edge : lp_->edges()) {
+      if (edge.value > 1e-7) {
+        used.push_back({edge.from, edge.to, edge.value});
+      }
+    }
+    std::vector<EdgeLp::Nodes> cuts = relaxation::light_cuts(lp_->nodes(), used, 2 - 1e-4);
     if (cuts.empty()) {
       break;
     }

@@ -93,7 +93,7 @@ TEST(DominoParity, SeparationFindsViolatedCutsThatAreNoCombs) {
         ASSERT_EQ(lp.solve(), Simplex::Status::optimal);
       } while (lp.add_cuts(Cuts::subtours));
       const auto cuts =
-          violated_domino_parities(Support(lp.graph(), lp.values()), random, driver::Budget());
+          violated_domino_parities(support_of(lp.graph(), lp.values()), random, driver::Budget());
       for (const Cut& cut : cuts.value()) {
         const double violation = Row(cut, lp.graph()).violation(lp.values());
         EXPECT_GT(violation, 0) << seed;

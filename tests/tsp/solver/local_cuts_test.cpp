@@ -112,7 +112,7 @@ TEST(LocalCuts, KeepAllTours) {
   for (unsigned int seed = 0; seed < 1500; ++seed) {
     std::mt19937 random(seed);
     const std::vector<double> values = mixed_cycles(graph, random);
-    const Support support(graph, values.data());
+    const Support support = support_of(graph, values.data());
     const std::vector<LocalCut> cuts = violated_local_cuts(support, random, driver::Budget());
     if (!cuts.empty()) {
       const Row row(std::make_shared<const LocalCut>(cuts.back()), graph);
@@ -171,7 +171,7 @@ TEST(LocalCuts, OfAnLpAreMetricsThatTheirBestTourJustMeets) {
     } while (lp.add_cuts(Cuts::subtours));
     std::mt19937 random(seed);
     const auto cuts =
-        violated_local_cuts(Support(lp.graph(), lp.values()), random, driver::Budget());
+        violated_local_cuts(support_of(lp.graph(), lp.values()), random, driver::Budget());
     for (const LocalCut& cut : cuts) {
       const std::size_t size = cut.parts.size() + 1;
       for (std::size_t k = 0; k < size * size * size; ++k) {

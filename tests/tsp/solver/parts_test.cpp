@@ -77,7 +77,7 @@ TEST(Separation, FindsASubtourCutExactlyWhenOneIsViolated) {
       }
       lightest = std::min(lightest, sum);
     }
-    const std::vector<Cut> cuts = violated_subtours(Support(graph, values.data()));
+    const std::vector<Cut> cuts = violated_subtours(support_of(graph, values.data()));
     EXPECT_EQ(!cuts.empty(), lightest < 2 - least_violation) << seed;
     for (const Cut& cut : cuts) {
       EXPECT_FALSE(cut.sets[0].empty());
@@ -101,7 +101,7 @@ TEST(Separation, ReturnsOnlyViolatedCombs) {
     std::vector<Cut> earlier;
     for (int round = 0; round < 12; ++round, lp.add_cuts(Cuts::combs)) {
       ASSERT_EQ(lp.solve(), Simplex::Status::optimal);
-      const Support support(lp.graph(), lp.values());
+      const Support support = support_of(lp.graph(), lp.values());
       for (const Cut& old : earlier) {
         if (const std::optional<Cut> comb = tightened(old, support)) {
           expect_violated_comb(*comb, lp.graph(), lp.values());

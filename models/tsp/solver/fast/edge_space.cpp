@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tsp/solver/disjoint_sets.hh"
+#include "relaxation/tours/disjoint_sets.hh"
 #include "tsp/solver/lp/support.hh"
 
 namespace postpone::tsp {
@@ -46,7 +46,7 @@ class EdgeSpace::Cycle : public EdgePropagator {
   ExecStatus propagate(Gecode::Space& home, const Gecode::ModEventDelta&) override {
     const Graph& graph = static_cast<const EdgeSpace&>(home).graph();
     GECODE_ES_CHECK(degrees(home, graph));
-    DisjointSets paths(graph.nodes());
+    relaxation::DisjointSets paths(graph.nodes());
     long long length = 0;
     int used = 0;
     for (int e = 0; e < x.size(); ++e) {

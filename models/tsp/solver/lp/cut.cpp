@@ -6,22 +6,6 @@
 
 namespace postpone::tsp {
 
-void take_smaller_side(NodeSet& set, int nodes) {
-  if (2 * static_cast<int>(set.size()) <= nodes) {
-    return;
-  }
-  std::vector<char> inside(nodes);
-  for (const int node : set) {
-    inside[node] = 1;
-  }
-  set.clear();
-  for (int node = 0; node < nodes; ++node) {
-    if (!inside[node]) {
-      set.push_back(node);
-    }
-  }
-}
-
 std::uint64_t fingerprint(const Cut& cut) {
   std::uint64_t whole = 0;
   const auto add = [&](NodeSet::const_iterator first, NodeSet::const_iterator last) {

@@ -8,11 +8,13 @@
 #include <utility>
 #include <vector>
 
+#include "relaxation/tours/support.hh"
 #include "tsp/solver/network.hh"
 
 namespace postpone::tsp {
 
-using NodeSet = std::vector<int>;
+using relaxation::NodeSet;
+using relaxation::take_smaller_side;
 
 /// A tour crosses the borders of `sets` at least crossings() times in all. One set makes a subtour
 /// cut. More make a comb: a handle, then an odd number of disjoint teeth, each of which has nodes
@@ -38,9 +40,6 @@ struct Cut {
 constexpr int surcharge(int teeth, bool crosses_handle) {
   return (teeth + (crosses_handle ? 0 : 1)) / 2 * 2;
 }
-
-/// Replaces `set` by the other nodes if they are fewer. Its border stays the same.
-void take_smaller_side(NodeSet& set, int nodes);
 
 /// The same for equal cuts, whatever the order of their sets and nodes.
 std::uint64_t fingerprint(const Cut& cut);

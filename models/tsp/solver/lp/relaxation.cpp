@@ -141,7 +141,7 @@ bool Relaxation::add_cuts(Cuts kinds, Crew crew) {
   constexpr double roomy = 0.01;
   const int nodes = graph_->nodes();
   const std::size_t wanted = 10 + nodes / (kinds == Cuts::subtours ? 5 : 3);
-  const Support support(*graph_, values());
+  const Support support = support_of(*graph_, values());
   ViolatedCuts violated(*graph_, values(), budget_);
   for (Cut& cut : violated_subtours(support)) {
     violated.offer(std::move(cut));

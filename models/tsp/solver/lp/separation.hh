@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "driver/budget.hh"
+#include "relaxation/subtours.hh"
 #include "tsp/solver/crew.hh"
 #include "tsp/solver/lp/cut.hh"
 #include "tsp/solver/lp/support.hh"
@@ -18,7 +19,13 @@ namespace postpone::tsp {
 constexpr double least_violation = 1e-3;
 
 /// Exact: it returns none only if none is violated. It may return a cut more than once.
-std::vector<Cut> violated_subtours(const Support& support);
+inline std::vector<Cut> violated_subtours(const Support& support) {
+  std::vector<Cut> cuts;
+  for (NodeSet& set : relaxation::light_cuts(support, 2 - least_violation)) {
+    cuts.push_back({{std::move(set)}});
+  }
+  return cuts;
+}
 
 /// Where handles are sought among the fractional edges. Minimum cuts miss no blossom, and take
 /// several times as long.

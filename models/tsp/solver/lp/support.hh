@@ -4,57 +4,24 @@
 
 #include <vector>
 
-#include "tsp/solver/disjoint_sets.hh"
+#include "relaxation/tours/support.hh"
 #include "tsp/solver/lp/cut.hh"
-#include "simplex/slice.hh"
 
 namespace postpone::tsp {
 
+using relaxation::DisjointSets;
+using relaxation::integrality;
+using relaxation::Support;
 using simplex::Slice;
 
-/// A value this close to a whole number counts as that number.
-constexpr double integrality = 1e-6;
-
-/// A weighted graph, each of whose nodes stands for a set of the network's nodes.
-class Support {
- public:
-  struct Link {
-    int to;
-    double weight;
-  };
-
-  Support(const Graph& graph, const double* values);
-
-  /// This graph with each of `groups` merged into one node.
-  Support shrunk(DisjointSets& groups) const;
-
-  int size() const { return static_cast<int>(first_link_.size()) - 1; }
-  /// How many nodes the network has.
-  int members() const { return static_cast<int>(members_.size()); }
-
-  Slice<Link> links(int node) const {
-    return {links_.data() + first_link_[node], links_.data() + first_link_[node + 1]};
+inline Support support_of(const Graph& graph, const double* values) {
+  std::vector<relaxation::SupportEdge> edges;
+  for (int e = 0; e < graph.size(); ++e) {
+    if (values[e] > integrality) {
+      edges.push_back({graph.edges[e].u, graph.edges[e].v, values[e]});
+    }
   }
-
-  double degree(int node) const;
-
-  /// The network's nodes for which `nodes` stand.
-  NodeSet expand(const std::vector<int>& nodes) const;
-
-  /// The same, or the other nodes if they are fewer.
-  NodeSet smaller_side(const std::vector<int>& nodes) const;
-
- private:
-  Support() = default;
-
-  std::vector<int> first_link_{0};
-  std::vector<Link> links_;
-  std::vector<int> first_member_{0};
-  std::vector<int> members_;
-};
-
-/// Merges the ends of each edge of value 1 that send 1 in all to a third node. That seldom hides a
-/// cut (Padberg and Rinaldi, 1990), and leaves a fraction of the nodes.
-Support without_tight_triangles(Support graph);
+  return {graph.nodes(), edges};
+}
 
 }  // namespace postpone::tsp

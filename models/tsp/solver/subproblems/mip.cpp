@@ -22,7 +22,7 @@ void load(OsiClpSolverInterface& model, const Graph& graph, const std::vector<Ed
 }
 
 bool add_subtour_cuts(OsiClpSolverInterface& model, const Graph& graph, const double* values) {
-  std::vector<Cut> cuts = violated_subtours(Support(graph, values));
+  std::vector<Cut> cuts = violated_subtours(support_of(graph, values));
   for (Cut& cut : cuts) {
     const Row row(std::move(cut), graph);
     model.addRow(static_cast<int>(row.edges.size()), row.edges.data(), row.weights.data(),

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <vector>
 
-namespace postpone::tsp {
+namespace postpone::relaxation {
 
 class DisjointSets {
  public:
@@ -39,4 +39,4 @@ class DisjointSets {
   int count_;
 };
 
-}  // namespace postpone::tsp
+}  // namespace postpone::relaxation

@@ -1,20 +1,45 @@
-#include "tsp/solver/lp/support.hh"
+#include "relaxation/tours/support.hh"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
-namespace postpone::tsp {
+namespace postpone::relaxation {
 
-Support::Support(const Graph& graph, const double* values) {
-  for (int node = 0; node < graph.nodes(); ++node) {
-    for (const auto [other, edge] : graph.around[node]) {
-      if (values[edge] > integrality) {
-        links_.push_back({other, values[edge]});
-      }
+NodeSet complement(const NodeSet& set, int nodes) {
+  std::vector<char> inside(nodes);
+  for (const int node : set) {
+    inside[node] = 1;
+  }
+  NodeSet rest;
+  rest.reserve(nodes - set.size());
+  for (int node = 0; node < nodes; ++node) {
+    if (!inside[node]) {
+      rest.push_back(node);
     }
-    first_link_.push_back(static_cast<int>(links_.size()));
-    members_.push_back(node);
-    first_member_.push_back(node + 1);
+  }
+  return rest;
+}
+
+void take_smaller_side(NodeSet& set, int nodes) {
+  if (2 * static_cast<int>(set.size()) > nodes) {
+    set = complement(set, nodes);
+  }
+}
+
+Support::Support(int nodes, const std::vector<SupportEdge>& edges)
+    : first_link_(nodes + 1), links_(2 * edges.size()), first_member_(nodes + 1), members_(nodes) {
+  std::iota(first_member_.begin(), first_member_.end(), 0);
+  std::iota(members_.begin(), members_.end(), 0);
+  for (const SupportEdge& edge : edges) {
+    ++first_link_[edge.u + 1];
+    ++first_link_[edge.v + 1];
+  }
+  std::partial_sum(first_link_.begin(), first_link_.end(), first_link_.begin());
+  std::vector<int> next = first_link_;
+  for (const auto& [u, v, weight] : edges) {
+    links_[next[u]++] = {v, weight};
+    links_[next[v]++] = {u, weight};
   }
 }
 
@@ -112,4 +137,4 @@ Support without_tight_triangles(Support graph) {
   return graph;
 }
 
-}  // namespace postpone::tsp
+}  // namespace postpone::relaxation
