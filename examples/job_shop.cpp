@@ -40,7 +40,6 @@ class JobShop : public Space {
     }
     branch(*this, start, INT_VAR_MIN_MIN(), INT_VAL_MIN());
     branch(*this, makespan, INT_VAL_MIN());
-    postpone::decisions(*this, start, makespan);  // the decisions, and what to minimise
   }
 
   JobShop(JobShop& other) : Space(other) {

@@ -1,7 +1,6 @@
 /// \file
-/// A search that finds out as it runs what suits the model. It takes two lines:
+/// A search that reads the model from its space, and finds out as it runs what suits it:
 ///
-///     postpone::decisions(*this, next, total);    // in the model
 ///     postpone::bab::Auto<Model> engine(&model);  // in place of Gecode::BAB
 ///
 /// docs/automatic.md describes its parts, and how they share the effort.
@@ -27,8 +26,8 @@
 
 namespace postpone {
 
-/// Names variables whose values make a solution. Call it once for each array. Other engines
-/// ignore it.
+/// Names variables whose values make a solution. Call it once for each array. Without it, they are
+/// those of the model's branchers. Other engines ignore it.
 void decisions(Gecode::Home home, const Gecode::IntVarArgs& x);
 /// Names Boolean decision variables.
 void decisions(Gecode::Home home, const Gecode::BoolVarArgs& x);
@@ -54,7 +53,7 @@ enum class Part {
   restarts,     ///< Short runs that are guided by conflicts and by the best solution.
   proof,        ///< Ever longer runs of the kind that has promised the smallest tree.
   probing,      ///< Runs that try the objective's bound, and raise it.
-  learning,     ///< Clause learning on a copy of the constraints. Only FlatZinc models have it.
+  learning,     ///< Clause learning on a copy of the constraints.
   // Sub-problems around a solution, by the variables that they leave free.
   random,    ///< Any.
   adjacent,  ///< Neighbours in their array.
@@ -145,7 +144,7 @@ class AutoEngine : public Gecode::Search::Base<T> {
   /// Whether a part that left nothing out has ended: the only ground for claiming a proof.
   bool complete() const { return core().complete(); }
 
-  /// No solution has a better objective. It is absent unless decisions() named one. Where
+  /// No solution has a better objective. It is absent until one is named or observed. Where
   /// `constrain` asks for a step, it may stay short of the last solution even after a proof.
   std::optional<int> bound() const { return core().bound(); }
 
