@@ -3,13 +3,17 @@
 import sys
 
 from bench.harness.main import main
-from bench.speed import automatic, challenge, methods, parallel, rankings, spaces, squares, tours
+from bench.speed import (automatic, challenge, linear, methods, parallel, rankings, spaces, squares,
+                         tours)
 
 sys.exit(main("bench", "bench", {
     "auto": automatic.short,
     "auto-long": automatic.long,
     "auto-routes": automatic.routes,
     "auto-parts": automatic.parts,
+    "linear": linear.automatic,
+    "reduced-costs": linear.ranking,
+    "simplex": linear.simplex,
     "examples": spaces.hard,
     "easy": spaces.easy,
     "reading": spaces.read,

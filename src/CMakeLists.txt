@@ -28,6 +28,7 @@ add_library(postpone
   search/thread_pool.cpp
   search/tree_search.cpp
   search/worker.cpp
+  formula/stages.cpp
   reading/branchers.cpp
   reading/catalogue.cpp
   reading/member_view.cpp
@@ -41,6 +42,22 @@ add_library(postpone
   simplex/triangle.cpp
   relaxation/subtours.cpp
   relaxation/tours/support.cpp
+  relaxation/builder.cpp
+  relaxation/certificate.cpp
+  relaxation/clique_cuts.cpp
+  relaxation/counting.cpp
+  relaxation/extension.cpp
+  relaxation/global_cuts.cpp
+  relaxation/knapsack_cuts.cpp
+  relaxation/logic.cpp
+  relaxation/lp.cpp
+  relaxation/numbers.cpp
+  relaxation/permutations.cpp
+  relaxation/presolve.cpp
+  relaxation/relaxation.cpp
+  relaxation/root.cpp
+  relaxation/scheduling.cpp
+  relaxation/sets.cpp
   learning/activity.cpp
   learning/analysis.cpp
   learning/arithmetic.cpp
@@ -50,6 +67,7 @@ add_library(postpone
   learning/encoder.cpp
   learning/extension.cpp
   learning/learner.cpp
+  learning/linear_bound.cpp
   learning/logic.cpp
   learning/numbers.cpp
   learning/orderings.cpp
@@ -59,6 +77,7 @@ add_library(postpone
   learning/sets.cpp
   learning/solver.cpp
   learning/store.cpp
+  learning/sums.cpp
   learning/timetable.cpp
   learning/translator.cpp
   learning/variables.cpp
@@ -71,12 +90,14 @@ add_library(postpone
   heuristics/near.cpp
   heuristics/occurrences.cpp
   heuristics/probing.cpp
+  heuristics/reduced_costs.cpp
   automatic/declared.cpp
   automatic/engine.cpp
   automatic/expansion.cpp
   automatic/guide.cpp
   automatic/guided_brancher.cpp
   automatic/incumbent.cpp
+  automatic/induced.cpp
   automatic/inference.cpp
   automatic/learning_part.cpp
   automatic/narrowing.cpp
@@ -86,6 +107,7 @@ add_library(postpone
   automatic/parts.cpp
   automatic/received.cpp
   automatic/refusal.cpp
+  automatic/relaxed_runs.cpp
   automatic/report.cpp
   automatic/searcher.cpp
   automatic/selection.cpp
@@ -94,6 +116,7 @@ add_library(postpone
   automatic/thread_context.cpp
   automatic/tree.cpp
   automatic/watchdog.cpp
+  automatic/waves.cpp
   automatic/whole_problem.cpp
   comparison/any_engine.cpp
   comparison/compare.cpp

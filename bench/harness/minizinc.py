@@ -36,6 +36,7 @@ class Answer:
     # Of the automatic search: the parts that --explain lists, and the cost constraints it added.
     parts: frozenset[str] = frozenset()
     cost_constraints: int = 0
+    bound: Optional[int] = None
 
     def quality(self, goal: str) -> tuple[bool, int, bool]:
         """The better solution wins, and then a proof. Time does not count."""
@@ -112,7 +113,8 @@ def solve(command: Sequence[Word], limit: float, may_overrun: bool = False) -> A
                   "==========" in done.stdout or "=UNSATISFIABLE=" in done.stdout,
                   int(statistics.get("nodes", 0)), float(statistics.get("solveTime", 0)),
                   frozenset(re.findall(r"^% ([a-z]+) +\d+\.\d ", done.stdout, re.MULTILINE)),
-                  int(statistics.get("costConstraints", 0)))
+                  int(statistics.get("costConstraints", 0)),
+                  int(bound) if (bound := statistics.get("objectiveBound")) else None)
 
 
 def side_by_side(commands: Sequence[Sequence[Word]], limit: float,

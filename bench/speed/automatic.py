@@ -17,7 +17,8 @@ KNOWN_ROUTES = {"ESC25": 1681, "ESC63": 62, "ESC78": 18230, "ft53.2": 8335, "ft7
                 "p43.1": 27990, "rbg048a": 351, "ry48p.2": 16666}
 
 NEIGHBOURHOODS = ("random", "adjacent", "similar", "route", "ranked", "reorder")
-PARTS = ("model", "discrepancy", "restarts", "proof", "probing", "learning")
+PARTS = ("model", "discrepancy", "restarts", "proof", "probing", "learning", "relaxation", "waves",
+         "induced")
 NO_POSTPONING = ["--without", "ranked", "--branching", "label"]
 
 

@@ -32,6 +32,15 @@ EASY = ["all-interval 2000", "bacp 2", "bin-packing n3c2w2_q", "black-hole 0", "
         "qcp 20-187-6", "queen-armies 7", "queens 300", "radiotherapy 0", "schurs-lemma 4 44",
         "sports-league 18", "steel-mill", "steiner 9", "word-square 7"]
 
+ARRAY = "array[int] of var int"
+NATIVE = {
+    "all_different_int": (f"{ARRAY}: x", f"all_different_int({ARRAY}: x)", "x"),
+    "table_int": (f"{ARRAY}: x, array[int, int] of int: t",
+                  f"gecode_table_int({ARRAY}: x, array[int] of int: t)", "x, array1d(t)"),
+    "inverse": (f"{ARRAY}: f, {ARRAY}: g",
+                f"inverse_offsets({ARRAY}: f, int: i, {ARRAY}: g, int: j)",
+                "f, min(index_set(g)), g, min(index_set(f))")}
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -73,6 +82,8 @@ def race(folder: Path, example: str, limit: float) -> tuple[Outcome, Outcome]:
     """Ours and Gecode's, side by side. Neither may beat what the other has proved."""
     def run(engine: str) -> Outcome:
         fields = dict(re.findall(r"(\w+)=(\S+)", report_of(folder, engine, example, limit)))
+        if "found" not in fields:
+            raise Failure(f"{example} under {engine} printed no result")
         return Outcome(fields["found"] == "1", int(fields["cost"]), fields["stopped"] == "0",
                        float(fields["seconds"]))
 
@@ -123,7 +134,8 @@ def read(lab: Lab) -> None:
 
 
 def stock_solver(lab: Lab) -> str:
-    """Gecode's solver configuration, without the two files that MiniZinc 2.6 cannot compile."""
+    """Gecode's solver configuration. MiniZinc 2.6 cannot compile two files of 6.2.0's library, and
+    passes over others, so those constraints are declared anew."""
     known = [s for s in json.loads(minizinc(lab, "--solvers-json")) if s["id"] == "org.gecode.gecode"]
     if not known:
         raise Unavailable("MiniZinc does not know Gecode")
@@ -131,6 +143,10 @@ def stock_solver(lab: Lab) -> str:
     standard = Path(json.loads(minizinc(lab, "--config-dirs"))["mznStdlibDir"])
     shutil.copytree(standard / "gecode", library, dirs_exist_ok=True,
                     ignore=shutil.ignore_patterns("inverse.mzn", "nvalue.mzn"))
+    for name, (parameters, native, arguments) in NATIVE.items():
+        (library / f"fzn_{name}.mzn").write_text(
+            f"predicate {native};\npredicate fzn_{name}({parameters}) = "
+            f"{native.split('(')[0]}({arguments});\n")
     configuration = lab.folder / "gecode.msc"
     configuration.write_text(json.dumps({"id": "stock", "name": "stock", "version": "1",
                                          "executable": known[0]["executable"],

@@ -13,3 +13,8 @@ if(TARGET Gecode::gecodeflatzinc)
   add_executable(bench-bare bare_space.cpp)
   target_link_libraries(bench-bare PRIVATE postpone Gecode::gecodeflatzinc)
 endif()
+
+if(TARGET postpone_flatzinc)
+  add_executable(bench-simplex simplex_race.cpp)
+  target_link_libraries(bench-simplex PRIVATE postpone_flatzinc postpone_coin)
+endif()

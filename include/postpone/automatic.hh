@@ -62,7 +62,11 @@ enum class Part {
   ranked,    ///< Those that hold the values which others rank best, each within its best groups.
   reorder,   ///< All, packed to their least values in nearly their present order.
   given,     ///< Those that AutoOptions::keep leaves.
-  received   ///< None: the solution is AutoOptions::start, or that of another MPI rank.
+  received,  ///< None: the solution is AutoOptions::start, or that of another MPI rank.
+  // Clause learning with a linear relaxation. Each needs Part::learning and Part::relaxation.
+  relaxation,  ///< On the whole problem.
+  waves,       ///< On the values of least reduced cost, in groups that widen as cores demand.
+  induced      ///< Around the best solution.
 };
 
 /// The name of the enumerator.

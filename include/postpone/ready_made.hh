@@ -1,5 +1,5 @@
 /// \file
-/// Rankings that need no relaxation. Those that come with one are in <postpone/costs.hh>.
+/// Rankings for any model. Those that come with a constraint are in <postpone/costs.hh>.
 ///
 /// A ranking that names variables is like the variables themselves: post it in the space that they
 /// belong to. All these rankings are safe in the sense of Ranking::safe().
@@ -36,6 +36,15 @@ enum class Sense { minimize, maximize };
 /// Best is the value that, when tried, leaves the best bound on `total`. The rank is how much worse
 /// the bound gets, and counts as a cost. It is infinite if the value fails.
 Ranking objective_bound(Gecode::IntVar total, Sense sense = Sense::minimize);
+
+/// Best is the value of least reduced cost in the linear relaxation of all that has been posted, so
+/// call it after the constraints. It propagates `home`, and solves the relaxation once. The rank
+/// counts as a cost, and the cheapest few values beyond the relaxation's own tie with those.
+Ranking reduced_costs(Gecode::Home home, const Gecode::IntVarArgs& x, Gecode::IntVar total,
+                      Sense sense = Sense::minimize);
+/// The same for Boolean variables.
+Ranking reduced_costs(Gecode::Home home, const Gecode::BoolVarArgs& x, Gecode::IntVar total,
+                      Sense sense = Sense::minimize);
 
 /// Best for the brancher's variable `i` is `values[i]`. The rank is the distance from that.
 Ranking near(const Gecode::IntArgs& values);

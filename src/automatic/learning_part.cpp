@@ -10,6 +10,7 @@
 
 #include "automatic/inference.hh"
 #include "automatic/refusal.hh"
+#include "automatic/relaxed_runs.hh"
 #include "learning/learner.hh"
 #include "reading/propagators.hh"
 
@@ -31,14 +32,14 @@ class Learning final : public Method {
   /// Refusals are a slow way to learn a constraint, so many in a row cost it effort.
   double weight() const override {
     constexpr double halving = 100;
-    const double usual = weight_of(Part::learning);
+    const double usual = runs_ ? runs_->weight() : weight_of(Part::learning);
     return retired_ ? 0 : std::max(usual / (1 + static_cast<double>(refusals_) / halving), 1.0);
   }
 
   bool clones() const override { return false; }
 
   void step() override {
-    context_.work_for(Part::learning);
+    context_.work_for(runs_ ? runs_->part() : Part::learning);
     if (tree_.running()) {
       rebuild();
     } else if (!learner_ || !learner_->translated()) {
@@ -50,6 +51,7 @@ class Learning final : public Method {
       account();
     }
     if (retired_) {
+      runs_.reset();
       learner_.reset();
     }
   }
@@ -77,7 +79,9 @@ class Learning final : public Method {
       }
     }
     try {
-      learner_->translate(steps_at_once);
+      if (learner_->translate(steps_at_once)) {
+        runs_.emplace(context_, *learner_, context_.has_objective() ? cost() : Term{});
+      }
     } catch (const TooLarge&) {
       retired_ = true;
     } catch (const std::out_of_range&) {
@@ -89,7 +93,7 @@ class Learning final : public Method {
     return context_.declared().sign() > 0 ? learner_->objective() : -learner_->objective();
   }
 
-  void search(Solver& solver) {
+  void search(Solver& solver) try {
     if (context_.shared.goal == Goal::best &&
         std::exchange(generation_, context_.generation()) != context_.generation()) {
       take_best();
@@ -97,7 +101,7 @@ class Learning final : public Method {
         return;
       }
     }
-    const Solver::End end = solver.search(steps_at_once);
+    const Solver::End end = runs_->search(steps_at_once);
     if (end == Solver::End::exhausted) {
       exhausted_ = true;
       context_.prove(&tree_);
@@ -113,6 +117,8 @@ class Learning final : public Method {
       context_.raise_bound(learner_->store().trail().lower_at_root(cost().view) + cost().offset);
     }
     retired_ = end == Solver::End::exhausted || end == Solver::End::overgrown;
+  } catch (const TooLarge&) {
+    retired_ = true;
   }
 
   /// It is also the test of the formula, so the old bound must still admit the solution.
@@ -250,6 +256,8 @@ class Learning final : public Method {
   const Formula& formula_;
   bool checks_;
   std::unique_ptr<Learner> learner_;
+  /// Once the learner has translated the formula.
+  std::optional<RelaxedRuns> runs_;
   /// What the accounts have been told of.
   std::uint64_t steps_ = 0;
   Solver::Counts counts_;

@@ -29,7 +29,7 @@ struct PartEntry {
   std::optional<unsigned int> thread = std::nullopt;
 };
 
-using PartTable = std::array<PartEntry, static_cast<std::size_t>(Part::received) + 1>;
+using PartTable = std::array<PartEntry, static_cast<std::size_t>(Part::induced) + 1>;
 
 /// In the order in which methods win a tie for a turn.
 const PartTable& part_table();

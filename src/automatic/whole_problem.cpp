@@ -86,8 +86,9 @@ class ModelSearch final : public Method {
   /// The branchers of a C++ model were written for it, and often finish it within a second. `-f`
   /// says that those of a MiniZinc model are not to be relied on.
   bool trusted() const {
-    constexpr Effort a_second = 10'000'000;
-    constexpr double hopeless = 1e14;
+    constexpr Effort a_second = 7'000'000;
+    // A first solution may lie early in a tree that is too large to exhaust.
+    const double hopeless = improving() ? 1e9 : 1e14;
     return context_.shared.learning.reads && tree_.running() && tree_.effort() < a_second &&
            tree_.estimate() < hopeless;
   }

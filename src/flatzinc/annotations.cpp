@@ -9,6 +9,7 @@
 #include <string>
 #include <utility>
 
+#include "flatzinc/decisions.hh"
 #include "flatzinc/error.hh"
 #include "flatzinc/ranking.hh"
 #include "flatzinc/ready_made.hh"
@@ -55,6 +56,23 @@ class Reader {
     } else if (annotation->isAtom() || !read_call(*annotation->getCall())) {
       ignore(name);
     }
+  }
+
+  /// For a model with no search of its own.
+  void rank_decisions(bool enumerating) {
+    const auto [ints, bools] = undefined_variables(model_, enumerating);
+    const auto post = [&](const auto& x, const auto& selection) {
+      if (x.size() == 0) {
+        return;
+      }
+      if (const std::optional<Ranking> ranking =
+              ranking_for(x, "the default search", "indomain_min")) {
+        postpone::branch(model_, rest_.take(x), selection, *ranking);
+        plan_.ranked = true;
+      }
+    };
+    post(IntVarArgs(ints.begin(), ints.end()), INT_VAR_SIZE_MIN());
+    post(BoolVarArgs(bools.begin(), bools.end()), BOOL_VAR_NONE());
   }
 
   SearchPlan finish() { return std::move(plan_); }
@@ -136,7 +154,8 @@ class Reader {
   /// Posts an `int_search` or a `bool_search`, by a ranking if the flags ask for one.
   template <class Args, class Known>
   void post_or_rank(const Args& x, AST::Call& call, const Known& known) {
-    const std::optional<Ranking> ranking = flags_.ranks() ? ranking_for(x, call) : std::nullopt;
+    const std::optional<Ranking> ranking =
+        flags_.ranks() ? ranking_for(x, "a " + call.id, name_of(argument(call, 2))) : std::nullopt;
     if (!ranking) {
       post(x, call, 1, known);
       return;
@@ -146,10 +165,12 @@ class Reader {
     plan_.ranked = true;
   }
 
+  /// `order` is the value selection of that search.
   template <class Args>
-  std::optional<Ranking> ranking_for(const Args& x, AST::Call& call) const {
+  std::optional<Ranking> ranking_for(const Args& x, const std::string& search,
+                                     const std::string& order) const {
     const auto leave = [&](const std::string& cause) {
-      warnings_ << "Warning, left a " << call.id << " as it is: " << cause << '\n';
+      warnings_ << "Warning, left " << search << " as it is: " << cause << '\n';
       return std::nullopt;
     };
     if (std::any_of(x.begin(), x.end(),
@@ -165,7 +186,6 @@ class Reader {
       }
     }
     const auto value = [](const Space&, auto, int, int v) { return v; };
-    const std::string order = name_of(argument(call, 2));
     if (order == "indomain_min" || order == "indomain" || order == "indomain_split") {
       return lowest(value);
     }
@@ -267,7 +287,7 @@ bool is_gecode_search(const Annotations& annotations) {
 }
 
 SearchPlan post_annotations(Model& model, const Annotations& annotations, const Flags& flags,
-                            DefaultSearch& rest, std::ostream& warnings) {
+                            DefaultSearch& rest, bool enumerating, std::ostream& warnings) {
   Reader reader(model, flags, rest, warnings);
   for (AST::Node* annotation : annotations) {
     try {
@@ -278,6 +298,9 @@ SearchPlan post_annotations(Model& model, const Annotations& annotations, const 
       }
       warnings << "Warning, ignored a search annotation: " << error.what() << '\n';
     }
+  }
+  if (annotations.empty() && flags.ranks() && !flags.automatic()) {
+    reader.rank_decisions(enumerating);
   }
   return reader.finish();
 }

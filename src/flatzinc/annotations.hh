@@ -27,6 +27,6 @@ bool is_gecode_search(const Annotations& annotations);
 /// Posts their branchers, and tells `rest` which variables those have taken. `model` must be
 /// propagated, and not failed.
 SearchPlan post_annotations(Model& model, const Annotations& annotations, const Flags& flags,
-                            DefaultSearch& rest, std::ostream& warnings);
+                            DefaultSearch& rest, bool enumerating, std::ostream& warnings);
 
 }  // namespace postpone::flatzinc

@@ -121,6 +121,25 @@ void add_named(Declaration& declaration, const std::vector<DefaultSearch::Named>
 
 }  // namespace
 
+DefaultSearch::Named undefined_variables(const Model& model, bool enumerating) {
+  std::unordered_set<const void*> seen;
+  if (model.has_int_objective()) {
+    seen.insert(model.iv[model.optVar()].varimp());
+  }
+  const auto collect = [&](const auto& all, const std::vector<bool>& marks, auto& found) {
+    for (int i = 0; i < all.size(); ++i) {
+      if (!marks[2 * i + 1] && !(enumerating && marks[2 * i]) && !all[i].assigned() &&
+          seen.insert(all[i].varimp()).second) {
+        found.push_back(all[i]);
+      }
+    }
+  };
+  DefaultSearch::Named found;
+  collect(model.iv, model.iv_introduced, found.ints);
+  collect(model.bv, model.bv_introduced, found.bools);
+  return found;
+}
+
 void declare_decisions(Model& model, const DefaultSearch& rest, bool with_sets, bool enumerating) {
   if (model.failed()) {
     return;

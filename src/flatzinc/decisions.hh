@@ -7,6 +7,10 @@
 
 namespace postpone::flatzinc {
 
+/// The open variables that no constraint defines, but for the objective. When `enumerating`, only
+/// those that are output.
+DefaultSearch::Named undefined_variables(const Model& model, bool enumerating);
+
 /// They are those that the annotations name, or else those that no constraint defines. When
 /// `enumerating` they are those that are output, and there are no auxiliary variables: each way to
 /// assign those would repeat a solution. Without `with_sets`, sets are left to the branchers.

@@ -127,7 +127,8 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   if (flags.automatic() && root.optimizes()) {
     problem.cost_constraints = suggest_costs(root);
   }
-  problem.plan = post_annotations(root, annotations, flags, problem.rest, warnings);
+  problem.plan =
+      post_annotations(root, annotations, flags, problem.rest, problem.enumerating(), warnings);
   problem.rest.post(root, problem.enumerating());
   drop_what_cannot_apply(problem, flags, warnings);
   if (flags.automatic()) {

@@ -26,6 +26,7 @@ class Open {
     }
   }
 
+  bool empty() const { return open_.empty(); }
   bool meets(const IntVarArgs& x) const {
     return std::any_of(x.begin(), x.end(),
                        [&](const IntVar& variable) { return open_.count(variable.varimp()) > 0; });
@@ -43,7 +44,8 @@ class Open {
   std::unordered_set<const void*> open_;
 };
 
-Ranking reduced_costs(const Model& model, const Open& open) {
+/// Absent if no cost constraint has any of the variables.
+std::optional<Ranking> of_cost_constraints(const Model& model, const Open& open) {
   std::vector<WeightedRanking> parts;
   for (const auto& [x, ranking] : model.description().costs) {
     if (open.meets(x)) {
@@ -51,8 +53,7 @@ Ranking reduced_costs(const Model& model, const Open& open) {
     }
   }
   if (parts.empty()) {
-    return open.unranked(
-        "reduced costs need a postpone_circuit or a postpone_assignment on these variables");
+    return open.empty() ? std::optional(lowest(RankTable())) : std::nullopt;
   }
   return parts.size() == 1 ? parts.front().ranking : weighted(parts).as_costs();
 }
@@ -81,21 +82,28 @@ std::optional<Ranking> for_any_variables(std::string_view name, Model& model, co
   if (name == "near") {
     return near();
   }
-  if (name != "objective_bound") {
+  if (name != "objective_bound" && name != "reduced_costs") {
     return std::nullopt;
   }
   if (!model.has_int_objective()) {
-    throw InputError("the objective's bound needs an integer objective");
+    throw InputError(name == "objective_bound"
+                         ? "the objective's bound needs an integer objective"
+                         : "reduced costs need an integer objective, or a postpone_circuit or a "
+                           "postpone_assignment on these variables");
   }
-  return objective_bound(model.iv[model.optVar()],
-                         model.method() == Model::MIN ? Sense::minimize : Sense::maximize);
+  const IntVar total = model.iv[model.optVar()];
+  const Sense sense = model.method() == Model::MIN ? Sense::minimize : Sense::maximize;
+  return name == "objective_bound" ? objective_bound(total, sense)
+                                   : reduced_costs(model, x, total, sense);
 }
 
 }  // namespace
 
 std::optional<Ranking> ready_made(std::string_view name, Model& model, const IntVarArgs& x) {
   if (name == "reduced_costs") {
-    return reduced_costs(model, Open(x));
+    if (std::optional<Ranking> known = of_cost_constraints(model, Open(x))) {
+      return known;
+    }
   }
   if (name == "densities") {
     return all_densities(model, Open(x));

@@ -11,7 +11,7 @@ namespace postpone::learning {
 Analysis::Analysis(Store& store, Activity& activity)
     : store_(store), trail_(store.trail()), activity_(activity) {}
 
-const Nogood& Analysis::analyse() {
+const Nogood* Analysis::analyse() {
   in_clause_.resize(2 * static_cast<std::size_t>(trail_.variables()), -1);
   notes_.resize(std::max<std::size_t>(notes_.size(), trail_.size()));
   nogood_.clause.clear();
@@ -24,14 +24,52 @@ const Nogood& Analysis::analyse() {
       level_ = std::max(level_, trail_[trail_.cause(literal)].level);
     }
   }
-  if (level_ > 0) {
+  const bool refuted = selector_ && level_ == 1;
+  if (refuted) {
+    find_core();
+  } else if (level_ > 0) {
     collect(resolve());
   }
   for (const int event : marked_) {
     notes_[event] = {};
   }
   marked_.clear();
-  return nogood_;
+  return refuted ? nullptr : &nogood_;
+}
+
+void Analysis::find_core() {
+  core_ = {};
+  for (int event = trail_.size(); !reasons_.empty() || open_ > 0;) {
+    for (const Literal literal : reasons_) {
+      need(literal);
+    }
+    reasons_.clear();
+    if (open_ == 0) {
+      break;
+    }
+    while (notes_[--event].mark != Mark::needed) {
+    }
+    --open_;
+    const auto [view, before, bound, previous, level, reason] = trail_[event];
+    if (reason.kind == Reason::Kind::decision) {
+      core_.any = true;
+    } else if (reason.kind == Reason::Kind::literal && reason.source == selector_->view) {
+      core_.literals.push_back({view, bound});
+    } else {
+      store_.explain({view, notes_[event].bound}, reason, event, reasons_);
+    }
+  }
+}
+
+void Analysis::shorten_by_selector() {
+  constexpr std::ptrdiff_t most_kept = 20;
+  const auto assumed = [&](int event) { return trail_[event].level == 1; };
+  if (selector_ && std::count_if(events_.begin(), events_.end(), assumed) > most_kept) {
+    events_.erase(std::remove_if(events_.begin(), events_.end(), assumed), events_.end());
+    events_.push_back(trail_.cause(*selector_));
+    notes_[events_.back()] = {selector_->bound, Mark::needed};
+    marked_.push_back(events_.back());
+  }
 }
 
 void Analysis::need(Literal literal) {
@@ -74,6 +112,7 @@ void Analysis::collect(int point) {
   events_ = {point};
   std::copy_if(marked_.begin(), marked_.end(), std::back_inserter(events_),
                [&](int event) { return trail_[event].level < level_; });
+  shorten_by_selector();
   // The latest event of a view implies the others.
   std::sort(events_.begin(), events_.end(), std::greater<>());
   has_level_.assign(level_ + 1, false);
@@ -120,6 +159,9 @@ bool Analysis::is_implied(int event, int bound, int depth) {
       continue;
     }
     const int earlier = trail_.cause(literal);
+    if (selector_ && trail_[earlier].level == 1 && in_clause_[selector_->view] >= 0) {
+      continue;
+    }
     Mark& mark = notes_[earlier].mark;
     if (mark == Mark::none || mark == Mark::needed) {
       marked_.push_back(earlier);

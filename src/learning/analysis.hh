@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "learning/activity.hh"
@@ -20,12 +21,24 @@ struct Nogood {
   int glue = 0;
 };
 
+/// Assumptions that no solution satisfies together.
+struct Core {
+  Literals literals;
+  /// A clause has stood for many of them, so any may be to blame.
+  bool any = false;
+};
+
 class Analysis {
  public:
   Analysis(Store& store, Activity& activity);
 
-  /// The store is in conflict.
-  const Nogood& analyse();
+  /// The decision of level 1 is `selector`, and it alone is the reason for each assumption.
+  void assume(std::optional<Literal> selector) { selector_ = selector; }
+
+  /// The store is in conflict. Returns null if that is at the level of the assumptions, and core()
+  /// then has those that are to blame.
+  const Nogood* analyse();
+  const Core& core() const { return core_; }
 
  private:
   enum class Mark : std::uint8_t { none, needed, implied, independent };
@@ -39,6 +52,9 @@ class Analysis {
   /// Returns the event of the implication point.
   int resolve();
   void collect(int point);
+  void find_core();
+  /// Lets the selector stand for the events of its level, if they are many.
+  void shorten_by_selector();
   /// Whether the clause's other literals imply what is needed of an event (Sörensson and Biere,
   /// 2009).
   bool is_implied(int event, int bound, int depth);
@@ -47,6 +63,8 @@ class Analysis {
   const Trail& trail_;
   Activity& activity_;
   Nogood nogood_;
+  std::optional<Literal> selector_;
+  Core core_;
   /// The last level that the conflict depends on, and its events that are needed and unresolved.
   int level_ = 0;
   int open_ = 0;

@@ -7,6 +7,7 @@
 
 #include "learning/box.hh"
 #include "learning/propagators.hh"
+#include "learning/sums.hh"
 
 namespace postpone::learning {
 namespace {
@@ -42,7 +43,7 @@ class Linear final : public Propagator {
     const Trail& trail = store.trail();
     const Wide slack = store.slack(*this);
     if (slack < 0) {
-      return store.set(~guard_, lazily(whole));
+      return store.set(~guard_, lazily(whole_sum));
     }
     if (!trail.holds(guard_)) {
       return true;
@@ -59,34 +60,10 @@ class Linear final : public Propagator {
     return true;
   }
 
-  /// What the bounds exceed the limit by is spent on leaving summands out, then on weakening them.
   void explain(const Trail& trail, Literal literal, int detail, int position,
                Literals& out) const override {
-    Wide excess = -limit_ - 1;
-    risen_.clear();
-    for (int k = static_cast<int>(sum_.size()) - 1; k >= 0; --k) {
-      const auto& [factor, reach, view] = sum_[k];
-      const int lower = k == detail ? (~literal).bound : trail.lower_before(view, position);
-      excess += factor * lower;
-      if (k != detail && lower > trail.lower_at_root(view)) {
-        risen_.push_back({factor, {view, lower}});
-      }
-    }
-    invariant(excess >= 0, "the bounds that explain a sum exceed its limit");
-    auto kept = risen_.begin();
-    for (const Risen& x : risen_) {
-      const Wide rise = x.factor * (Wide{x.lower.bound} - trail.lower_at_root(x.lower.view));
-      if (rise <= excess) {
-        excess -= rise;
-      } else {
-        *kept++ = x;
-      }
-    }
-    std::for_each(risen_.begin(), kept, [&](const Risen& x) {
-      out.push_back({x.lower.view, static_cast<int>(x.lower.bound - excess / x.factor)});
-      excess %= x.factor;
-    });
-    if (detail != whole) {
+    explainer_.explain(trail, sum_, limit_, literal, detail, position, out);
+    if (detail != whole_sum) {
       out.push_back(guard_);
     }
   }
@@ -100,23 +77,11 @@ class Linear final : public Propagator {
   }
 
  private:
-  static constexpr int whole = -1;
-
-  struct Summand {
-    Wide factor;
-    /// How much it can add to the sum. The greatest comes first.
-    Wide reach;
-    View view;
-  };
-  struct Risen {
-    Wide factor;
-    Literal lower;
-  };
-
   Literal guard_;
   Wide limit_;
+  /// The greatest reach comes first.
   std::vector<Summand> sum_;
-  mutable std::vector<Risen> risen_;
+  mutable SumExplainer explainer_;
 };
 
 class SomeAtMost final : public Propagator {

@@ -12,7 +12,11 @@ namespace {
 
 bool satisfies(const Assignment& solution, const Literals& clause) {
   return std::any_of(clause.begin(), clause.end(), [&](Literal literal) {
-    const int value = solution.at(variable_of(literal.view));
+    // A variable that was made later has no known value.
+    if (variable_of(literal.view) >= static_cast<int>(solution.size())) {
+      return true;
+    }
+    const int value = solution[variable_of(literal.view)];
     return (is_negated(literal.view) ? -value : value) >= literal.bound;
   });
 }

@@ -1,6 +1,7 @@
 #include "learning/learner.hh"
 
 #include <cstddef>
+#include <memory>
 #include <utility>
 
 namespace postpone::learning {
@@ -42,6 +43,36 @@ bool Learner::add(const Formula& more) {
   }
   solver_->close();
   return any;
+}
+
+LinearBound& Learner::add_bound(relaxation::Lp& lp, Term cost) {
+  solver_->reopen();
+  std::vector<std::optional<Term>> terms;
+  for (const auto& [lower, upper, meaning] : lp.columns()) {
+    std::optional<Term>& term = terms.emplace_back();
+    if (meaning) {
+      term = translator_.variables().term({meaning->variable, true});
+      term = meaning->value ? encoder_.indicator(encoder_.equals(*term, *meaning->value)) : term;
+    }
+  }
+  auto owned = std::make_unique<LinearBound>(lp, std::move(terms), cost);
+  LinearBound& bound = *owned;
+  store_.add(std::move(owned));
+  solver_->close();
+  return bound;
+}
+
+Wide Learner::target(const relaxation::Meaning& meaning) {
+  const Wide value =
+      translator_.variables().value(meaning.variable, [&](Term x) { return solver_->target(x); });
+  return meaning.value ? (value == *meaning.value ? 1 : 0) : value;
+}
+
+Literal Learner::new_boolean() {
+  solver_->reopen();
+  const Literal literal = at_least({store_.add_variable(0, 1)}, 1);
+  solver_->close();
+  return literal;
 }
 
 void Learner::know(const std::vector<int>& values, int objective) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "learning/linear_bound.hh"
 #include "learning/solver.hh"
 #include "learning/translator.hh"
 
@@ -36,9 +37,19 @@ class Learner {
     return translator_.variables().is_at_least(formula_.declared[position], value);
   }
 
+  /// In the solution that the solver follows.
+  Wide target(const relaxation::Meaning& meaning);
+
   /// Posts the constraints and the domains of a formula with the same declared variables. Returns
   /// whether it had any that are new. It may throw TooLarge.
   bool add(const Formula& more);
+
+  // These make variables on demand. They go back to the root, and may throw TooLarge.
+
+  /// Posts the relaxation of its formula, which rests until it is consulted. `lp` outlives the
+  /// search.
+  LinearBound& add_bound(relaxation::Lp& lp, Term cost);
+  Literal new_boolean();
 
   /// Tells the checker of a solution of the model, by the values of its decisions and its
   /// objective. A second store finds the values of the other variables. Throws Unsound if there are

@@ -1,6 +1,7 @@
 #include "learning/solver.hh"
 
 #include <algorithm>
+#include <utility>
 
 namespace postpone::learning {
 namespace {
@@ -43,28 +44,67 @@ Solver::End Solver::search(std::uint64_t steps) {
       return store_.history() > longest_history ? End::overgrown : End::paused;
     }
     if (status == Status::conflict) {
-      if (store_.failed() || !learn()) {
-        if (const Checker* const checker = store_.checker()) {
+      if (const std::optional<End> end = store_.failed() ? End::exhausted : learn()) {
+        if (const Checker* const checker = store_.checker();
+            checker != nullptr && end == End::exhausted) {
           checker->check_exhausted();
         }
-        return End::exhausted;
+        return *end;
       }
     } else if (counts_.conflicts >= restart_at_ || store_.clauses().crowded()) {
       restart();
+    } else if (assumptions_ && trail_.level() == 0) {
+      if (!enter_assumptions()) {
+        return End::refuted;
+      }
+    } else if (adviser_ != nullptr && adviser_->is_due(store_)) {
+      store_.schedule(*adviser_);
     } else if (const std::optional<Literal> decision = choose()) {
       ++counts_.decisions;
       store_.steps += 20;
-      fixed_.push_back(fixed_.back());
-      store_.decide(*decision);
+      decide(*decision);
     } else {
       return End::solution;
     }
   }
 }
 
-bool Solver::learn() {
+void Solver::decide(Literal literal) {
+  fixed_.push_back(fixed_.back());
+  store_.decide(literal);
+}
+
+void Solver::assume(std::optional<Assumptions> assumptions) {
+  backtrack(0);
+  assumptions_ = std::move(assumptions);
+  analysis_.assume(assumptions_ ? std::optional(assumptions_->selector) : std::nullopt);
+}
+
+bool Solver::enter_assumptions() {
+  const Literal selector = assumptions_->selector;
+  if (trail_.fails(selector)) {
+    core_ = {{}, true};
+    return false;
+  }
+  decide(selector);
+  for (const Literal literal : assumptions_->literals) {
+    if (!trail_.fails(literal)) {
+      store_.set(literal, Reason{Reason::Kind::literal, selector.view, selector.bound});
+    }
+  }
+  store_.steps += assumptions_->literals.size();
+  return true;
+}
+
+std::optional<Solver::End> Solver::learn() {
   ++counts_.conflicts;
-  const auto& [clause, level, glue] = analysis_.analyse();
+  const Nogood* const nogood = analysis_.analyse();
+  if (nogood == nullptr) {
+    core_ = analysis_.core();
+    backtrack(0);
+    return End::refuted;
+  }
+  const auto& [clause, level, glue] = *nogood;
   if (Checker* const checker = store_.checker()) {
     checker->check_learnt(clause);
   }
@@ -72,14 +112,23 @@ bool Solver::learn() {
   if (clause.size() <= 1) {
     backtrack(0);
     store_.add_clause(clause);
-    return !store_.failed();
+    return store_.failed() ? std::optional(End::exhausted) : std::nullopt;
   }
   backtrack(level);
   store_.set(clause.front(), store_.clauses().learn(clause, glue));
-  return true;
+  return std::nullopt;
+}
+
+Wide Solver::target(Term x) const {
+  const int value = (target_.empty() ? saved_ : target_)[variable_of(x.view)];
+  return (is_negated(x.view) ? -Wide{value} : value) + x.offset;
 }
 
 std::optional<Literal> Solver::choose() {
+  if (const std::optional<Literal> advice =
+          adviser_ != nullptr ? adviser_->advise(store_) : std::nullopt) {
+    return advice;
+  }
   const std::vector<int>& values = on_target_ ? target_ : saved_;
   if (const std::optional<Literal> literal = activity_.most_active()) {
     return values[variable_of(literal->view)] >= literal->bound ? *literal : ~*literal;
@@ -96,7 +145,7 @@ std::optional<Literal> Solver::choose() {
 }
 
 void Solver::restart() {
-  backtrack(0);
+  backtrack(assumptions_ && !store_.clauses().crowded() ? 1 : 0);
   if (store_.clauses().crowded()) {
     store_.clauses().reduce(store_.steps);
     if (Checker* const checker = store_.checker()) {
@@ -116,6 +165,9 @@ void Solver::backtrack(int level) {
     const Event& event = trail_[at];
     int& value = saved_[variable_of(event.view)];
     value = is_negated(event.view) ? std::min(value, -event.bound) : std::max(value, event.bound);
+  }
+  if (adviser_ != nullptr) {
+    adviser_->backtrack(level);
   }
   activity_.backtrack(level);
   store_.backtrack(level);
@@ -139,8 +191,7 @@ bool Solver::follow(const std::vector<std::pair<Term, int>>& values) {
     for (const Literal literal : {at_least(x, value), at_most(x, value)}) {
       possible = possible && !trail_.fails(literal);
       if (status == Status::fixpoint && !trail_.holds(literal) && !trail_.fails(literal)) {
-        fixed_.push_back(fixed_.back());
-        store_.decide(literal);
+        decide(literal);
         status = store_.propagate(limit);
       }
     }

@@ -15,12 +15,34 @@
 
 namespace postpone::learning {
 
+/// A propagator that is too dear to wake by itself, and has a say in the decisions.
+class Adviser : public Propagator {
+ public:
+  /// At a fixpoint of the others, whether it is to run.
+  virtual bool is_due(Store& store) = 0;
+  /// An open literal to decide, if it has one.
+  virtual std::optional<Literal> advise(Store& store) = 0;
+  /// The trail is about to go back to `level`.
+  virtual void backtrack(int level) = 0;
+
+ protected:
+  using Propagator::Propagator;
+};
+
+/// A sub-problem. Its selector is a Boolean of its own, which learnt clauses may have in place of
+/// many assumptions. So it must never be used with other literals.
+struct Assumptions {
+  Literal selector;
+  Literals literals;
+};
+
 class Solver {
  public:
   enum class End {
     paused,
     solution,   ///< Every variable of the store is fixed.
     exhausted,  ///< There is none.
+    refuted,    ///< There is none under the assumptions. See core().
     overgrown   ///< Bounds have crept over large domains, and their history is too long to keep.
   };
 
@@ -44,6 +66,15 @@ class Solver {
   /// Restarts, with one more clause.
   void require(const Literals& clause);
 
+  /// Restarts, and searches only that sub-problem until the next call. An assumption that is false
+  /// at the root is left out.
+  void assume(std::optional<Assumptions> assumptions);
+  const Core& core() const { return core_; }
+  /// It may be null.
+  void consult(Adviser* adviser) { adviser_ = adviser; }
+  /// In the solution that it follows, or else a recent value.
+  Wide target(Term x) const;
+
   /// Goes back to the root, where the store can take more variables and constraints.
   void reopen() { backtrack(0); }
   /// Closes the store again.
@@ -52,8 +83,11 @@ class Solver {
   const Counts& counts() const { return counts_; }
 
  private:
-  /// False if the conflict leaves no solution.
-  bool learn();
+  /// Absent if the search goes on.
+  std::optional<End> learn();
+  /// False if they have been refuted before.
+  bool enter_assumptions();
+  void decide(Literal literal);
   std::optional<Literal> choose();
   void restart();
   void backtrack(int level);
@@ -69,6 +103,9 @@ class Solver {
   std::vector<int> saved_;
   std::vector<int> target_;
   bool on_target_ = false;
+  std::optional<Assumptions> assumptions_;
+  Core core_;
+  Adviser* adviser_ = nullptr;
   detail::Luby luby_;
   std::uint64_t restart_at_ = 0;
   Counts counts_;

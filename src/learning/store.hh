@@ -103,6 +103,8 @@ class Store {
   // For the search.
 
   void decide(Literal literal);
+  /// Lets a propagator run that has no subscriptions.
+  void schedule(const Propagator& propagator) { enqueue(propagator.number_); }
   /// It pauses once `steps` reaches `limit`.
   Status propagate(std::uint64_t limit);
   void backtrack(int level);

@@ -19,7 +19,6 @@ class Translator {
 
  private:
   Variables variables_;
-  /// Those that may define a variable by another come first.
   std::vector<const formula::Constraint*> constraints_;
   std::size_t posted_ = 0;
 };

@@ -47,6 +47,13 @@ class Variables {
   void ensure(int variable);
   /// Once ensure() has been called and the store's variables are fixed.
   int value(int variable) const;
+  /// What the variable is if the store's variables have the values that `of` gives.
+  template <class Values>
+  Wide value(int variable, const Values& of) const {
+    const auto& [term, literal] = entries_[variable];
+    return literal ? (of(Term{literal->view}) >= literal->bound ? 1 : 0)
+                   : of(term.value_or(Term{}));
+  }
   /// Once ensure() has been called. It makes no variable.
   Literal is_at_least(int variable, Wide value) const;
 

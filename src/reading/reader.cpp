@@ -36,20 +36,6 @@ constexpr int no_guard = -1;
 
 }  // namespace
 
-Sum operator+(Sum a, const Sum& b) {
-  a.terms.insert(a.terms.end(), b.terms.begin(), b.terms.end());
-  a.constant += b.constant;
-  return a;
-}
-
-Sum operator-(Sum a, const Sum& b) {
-  for (const auto& [variable, factor] : b.terms) {
-    a.terms.emplace_back(variable, -factor);
-  }
-  a.constant -= b.constant;
-  return a;
-}
-
 Reader::Reader(detail::Numbering& numbering) : numbering_(numbering) {}
 
 void Reader::spend(Wide operands) {

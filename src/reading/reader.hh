@@ -18,8 +18,8 @@
 #include <vector>
 
 #include "formula/formula.hh"
+#include "formula/sum.hh"
 #include "reading/numbering.hh"
-#include "reading/sum.hh"
 
 namespace postpone::reading {
 
@@ -27,6 +27,10 @@ using formula::Control;
 using formula::Operand;
 using formula::Operands;
 using formula::Relation;
+using formula::Sum;
+using formula::Term;
+using formula::Terms;
+using formula::Wide;
 
 /// A propagator's numbers do not fit an `int`, or the formula would be too large.
 struct TooLarge {};

@@ -147,6 +147,24 @@ std::vector<double> DualSimplex::duals() const {
   return result;
 }
 
+void DualSimplex::rebound() {
+  for (int v = 0; v < static_cast<int>(places_.size()); ++v) {
+    if (places_[v] != Place::basic) {
+      const bool is_clear = std::abs(reduced_[v]) > program_->tolerance;
+      set_place(v, !is_clear ? places_[v] : reduced_[v] < 0 ? Place::upper : Place::lower);
+    }
+  }
+  if (factor_.updates() >= updates_in_a_factor) {
+    refactor(basis());
+    return;
+  }
+  for (int row = 0; row < rows(); ++row) {
+    basics_[row].lower = lower(factor_.basic()[row]);
+    basics_[row].upper = upper(factor_.basic()[row]);
+  }
+  compute_values();
+}
+
 void DualSimplex::fix(int variable, double value) {
   for (int row = 0; row < rows(); ++row) {
     if (factor_.basic()[row] == variable) {
@@ -164,9 +182,11 @@ DualSimplex::End DualSimplex::run(std::int64_t most_pivots, double cutoff,
     if (row < 0) {
       return End::optimal;
     }
-    if (pivots == most_pivots || ((pivots + 1) % pivots_between_polls == 0 && expired && expired())) {
+    if (pivots == most_pivots ||
+        ((pivots + 1) % pivots_between_polls == 0 && expired && expired())) {
       return End::stopped;
     }
+    ++pivots_;
     compute_pivot_row(row);
     const Basic& leaving = basics_[row];
     const bool above = leaving.value > leaving.upper;

@@ -40,9 +40,13 @@ class DualSimplex {
   /// It asks `expired` every few pivots, if there is one.
   End run(std::int64_t most_pivots, double cutoff, const std::function<bool()>& expired = {});
 
+  /// Goes on from the same basis, after the bounds of the program have changed.
+  void rebound();
   /// Holds one basic variable at `value`, until the next start().
   void fix(int variable, double value);
 
+  /// Of all runs.
+  std::int64_t pivots() const { return pivots_; }
   double objective() const { return objective_; }
   std::vector<BasisEntry> basis() const;
   std::vector<double> values() const;
@@ -96,6 +100,7 @@ class DualSimplex {
   /// 1 for a variable that can rise from its bound, -1 for one that can fall, and otherwise 0.
   std::vector<double> directions_;
   double objective_ = 0;
+  std::int64_t pivots_ = 0;
 
   // Those of the present pivot.
   std::vector<double> inverse_row_;

@@ -135,7 +135,7 @@ class SparseLists {
   std::vector<Item> items_;
 };
 
-/// The coefficients of an LP are small integers, which a float holds exactly.
+/// A float holds a small integer exactly. No bound rests on a coefficient that it has rounded.
 struct Coefficient {
   int index;
   float value;

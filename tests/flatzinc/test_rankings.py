@@ -58,6 +58,20 @@ class Rankings(Case):
             self.assertEqual((output.statistics.get("objective"), output.verdict),
                              (str(best(totals.values())), COMPLETE), (ranking, output.errors))
 
+    def test_reduced_costs_rank_a_plain_model_with_no_annotation(self) -> None:
+        draw = random.Random(3)
+        cost = [[draw.randrange(10_000) for _ in range(6)] for _ in range(6)]
+        totals = [sum(row[v] for row, v in zip(cost, x)) for x in itertools.permutations(range(6))]
+        for goal, best in (("minimize", min(totals)), ("maximize", max(totals))):
+            output = postpone("-a", "--ranking", "reduced-costs", "--ties", "exact", self.write(
+                f"""include "globals.mzn"; array[1..6] of var 1..6: x; constraint all_different(x);
+                array[1..6, 1..6] of int: cost = array2d(1..6, 1..6, {sum(cost, [])});
+                var int: total = sum(i in 1..6)(cost[i, x[i]]);
+                solve {goal} total; output [show(total)];"""))
+            # The relaxation is exact, so the first solution is optimal.
+            self.assertEqual((output.solutions, output.verdict), ([str(best)], COMPLETE))
+            self.assertNotIn("Warning", output.errors)
+
     def test_a_ranking_that_the_model_cannot_give_names_what_it_lacks(self) -> None:
         for ranking, lack in (("reduced_costs", "postpone_circuit"), ("densities", "all_different"),
                               ("objective_bound", "an integer objective")):

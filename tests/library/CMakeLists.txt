@@ -33,7 +33,10 @@ postpone_add_test(reading_test
     ../reading/inference_test.cpp
     ../reading/numbers.cpp
     ../reading/sets.cpp
+    ../reading/solutions.cpp
     ../reading/tasks.cpp
+    ../relaxation/postponing_test.cpp
+    ../relaxation/rows_test.cpp
   LIBRARIES postpone)
 target_include_directories(reading_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 

@@ -75,7 +75,8 @@ annotation postpone_highest(array[int, int] of float: rank) =
 annotation postpone_highest(array[int, int, int] of float: rank) =
   fzn_postpone_highest(postpone_shape(rank), postpone_ranks(array1d(rank)));
 
-/** The lowest reduced cost in the model's postpone_circuit and postpone_assignment is best. */
+/** The lowest reduced cost in the model's postpone_circuit and postpone_assignment is best.
+    Without those, it is that in the linear relaxation of the whole model. */
 annotation postpone_reduced_costs;
 
 /** Best is the value that most of the search's variables, or of \a x, have already. */

@@ -1,5 +1,5 @@
 /// \file
-/// What Gecode's views stand for, and sums of them.
+/// Linear expressions, over the variables of a formula or the columns of its relaxation.
 #pragma once
 
 #include <utility>
@@ -7,14 +7,14 @@
 
 #include "formula/operand.hh"
 
-namespace postpone::reading {
+namespace postpone::formula {
 
 using Wide = long long;
 
 /// `factor * variable + offset`, or with the factor 0 a constant. A literal is a term over 0 and 1.
 struct Term {
   Term(Wide value) : offset(value) {}
-  Term(formula::Operand x)
+  Term(Operand x)
       : factor(x.is_variable ? 1 : 0),
         variable(x.is_variable ? x.value : 0),
         offset(x.is_variable ? 0 : x.value) {}
@@ -70,7 +70,18 @@ struct Sum {
   Wide constant = 0;
 };
 
-Sum operator+(Sum a, const Sum& b);
-Sum operator-(Sum a, const Sum& b);
+inline Sum operator+(Sum a, const Sum& b) {
+  a.terms.insert(a.terms.end(), b.terms.begin(), b.terms.end());
+  a.constant += b.constant;
+  return a;
+}
 
-}  // namespace postpone::reading
+inline Sum operator-(Sum a, const Sum& b) {
+  for (const auto& [variable, factor] : b.terms) {
+    a.terms.emplace_back(variable, -factor);
+  }
+  a.constant -= b.constant;
+  return a;
+}
+
+}  // namespace postpone::formula
