@@ -153,7 +153,13 @@ if(gecode_version_number MATCHES "^(600200|600400)$" AND CMAKE_CXX_COMPILER_ID M
   endif()
   list(TRANSFORM families REPLACE "(.+)" "reading/gecode/\\1.cpp")
   target_sources(postpone PRIVATE ${families})
-  set_source_files_properties(${families} PROPERTIES COMPILE_OPTIONS "-fno-access-control;-fno-inline-functions")
+  set(options -fno-access-control -fno-inline-functions)
+  # A template in Gecode 6.2.0's set/int.hh, which is never used, assigns to a constant.
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    list(APPEND options -fdelayed-template-parsing)
+    set_source_files_properties(${families} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+  endif()
+  set_source_files_properties(${families} PROPERTIES COMPILE_OPTIONS "${options}")
 endif()
 target_compile_definitions(postpone PRIVATE POSTPONE_READS_GECODE=${reads_gecode})
 

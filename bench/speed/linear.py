@@ -92,5 +92,5 @@ def simplex(lab: Lab) -> None:
     ratios = {part: [r[f"clp_{part}"] / r[f"own_{part}"] for r in races if r["nodes"] > 0]
               for part in ("root", "nodes")}
     md.table(["Clp's time over ours", "Geometric mean", "Least", "Most"],
-             [[part, *(md.figure(f(values)) for f in (geometric_mean, min, max))]
+             [[part, *map(md.figure, (geometric_mean(values), min(values), max(values)))]
               for part, values in ratios.items()])

@@ -113,7 +113,8 @@ def easy(lab: Lab) -> None:
     ratios = [ours.seconds / theirs.seconds for ours, theirs in pairs]
     md.paragraph(f"On {len(pairs)} examples, the automatic search's time over Gecode's is "
                  f"{md.figure(geometric_mean(ratios))} in geometric mean, "
-                 f"{md.figure(median(ratios))} in the median, and {md.figure(max(ratios))} at most.")
+                 f"{md.figure(median(ratios))} in the median, and "
+                 f"{md.figure(max(ratios))} at most.")
     md.table(["Example", "Automatic", "Gecode", "Ratio"],
              [[e, *pair, md.figure(ratio)] for e, pair, ratio in zip(EASY, pairs, ratios)])
 
@@ -136,7 +137,8 @@ def read(lab: Lab) -> None:
 def stock_solver(lab: Lab) -> str:
     """Gecode's solver configuration. MiniZinc 2.6 cannot compile two files of 6.2.0's library, and
     passes over others, so those constraints are declared anew."""
-    known = [s for s in json.loads(minizinc(lab, "--solvers-json")) if s["id"] == "org.gecode.gecode"]
+    known = [s for s in json.loads(minizinc(lab, "--solvers-json"))
+             if s["id"] == "org.gecode.gecode"]
     if not known:
         raise Unavailable("MiniZinc does not know Gecode")
     library = lab.folder / "gecode"
@@ -159,7 +161,8 @@ def bare(lab: Lab) -> None:
     problems, limit = challenge(lab), lab.limit(5)
     solver = stock_solver(lab)
     with ThreadPoolExecutor(2) as pool:
-        files = list(pool.map(lambda p: flatten(lab, solver, f"{p.name}.stock", *p.files), problems))
+        files = list(pool.map(lambda p: flatten(lab, solver, f"{p.name}.stock", *p.files),
+                              problems))
     answers: dict[str, list[Answer]] = {}
     for name, engine in (("`Auto` on the space", "automatic"), ("Gecode's engine", "gecode")):
         answers[name] = side_by_side([[lab.program("bench-bare"), engine, round(1000 * limit), path]

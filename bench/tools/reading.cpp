@@ -37,7 +37,7 @@ double now() {
 
 }  // namespace
 
-int main() {
+int main() try {
   std::puts("| Propagators read | Posting, s | Reading, s | Ratio |\n| --: | --: | --: | --: |");
   for (const int size : {10'000, 100'000, 1'000'000}) {
     const double start = now();
@@ -53,4 +53,7 @@ int main() {
     std::printf("| %zu | %.3f | %.3f | %.1f |\n", read, posted - start, seconds,
                 seconds / (posted - start));
   }
+} catch (const std::exception& error) {
+  std::fputs(error.what(), stderr);
+  return 1;
 }

@@ -23,7 +23,8 @@ std::vector<bool> implied_by_earlier_arrays(ThreadContext& context) {
   for (int first = 0, end = 0; holds && first < x.decisions(); first = end) {
     do {
       implied[end] = x[end].assigned();
-    } while (++end < x.decisions() && !x.starts_array(end));
+      ++end;
+    } while (end < x.decisions() && !x.starts_array(end));
     for (int i = first; holds && i < end; ++i) {
       holds = values[i] == no_value || x[i].assign(*space, values[i]);
     }

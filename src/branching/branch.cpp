@@ -183,10 +183,12 @@ std::unordered_map<const void*, std::function<detail::RankedDomain()>> detail::p
 std::optional<detail::RankedVariableSet> detail::ranked_variables(
     const Gecode::Brancher& brancher) {
   if (const auto* ints = dynamic_cast<const RankedBrancher<IntVar>*>(&brancher)) {
-    return RankedVariableSet{ints->variables(), {}, ints->exhaustive()};
+    const Gecode::IntVarArgs x = ints->variables();
+    return RankedVariableSet{{x.begin(), x.end()}, {}, ints->exhaustive()};
   }
   if (const auto* bools = dynamic_cast<const RankedBrancher<BoolVar>*>(&brancher)) {
-    return RankedVariableSet{{}, bools->variables(), bools->exhaustive()};
+    const Gecode::BoolVarArgs x = bools->variables();
+    return RankedVariableSet{{}, {x.begin(), x.end()}, bools->exhaustive()};
   }
   return std::nullopt;
 }

@@ -20,8 +20,8 @@ std::unordered_map<const void*, std::function<RankedDomain()>> posted_rankings(G
 
 struct RankedVariableSet {
   /// One of the two is empty.
-  Gecode::IntVarArgs ints;
-  Gecode::BoolVarArgs bools;
+  std::vector<Gecode::IntVar> ints;
+  std::vector<Gecode::BoolVar> bools;
   /// Whether the brancher goes on until all are assigned.
   bool exhaustive;
 };

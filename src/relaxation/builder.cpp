@@ -38,7 +38,8 @@ Entries merged(Entries entries) {
     if (all.empty() || all.back().first != column) {
       all.emplace_back(column, 0);
     }
-    if ((all.back().second += factor) == 0) {
+    all.back().second += factor;
+    if (all.back().second == 0) {
       all.pop_back();
     }
   }
@@ -69,10 +70,15 @@ Wide Builder::size(Operand x) const {
   return size;
 }
 
-Sum Builder::add_column(Column column) {
-  if ((size_ += overhead) > most_size) {
+void Builder::grow(Wide coefficients) {
+  size_ += overhead + coefficients;
+  if (size_ > most_size) {
     throw TooLarge();
   }
+}
+
+Sum Builder::add_column(Column column) {
+  grow(0);
   result_.columns.push_back(column);
   return formula::Term(Operand{static_cast<int>(result_.columns.size()) - 1, true});
 }
@@ -210,9 +216,7 @@ void Builder::add_row(const Sum& sum, bool equation) {
   if (greatest <= limit && (!equation || least >= limit)) {
     return;
   }
-  if ((size_ += overhead + static_cast<Wide>(plain.terms.size())) > most_size) {
-    throw TooLarge();
-  }
+  grow(static_cast<Wide>(plain.terms.size()));
   result_.rows.push_back(
       {std::move(plain.terms), equation ? limit : std::min(least, limit), limit});
 }

@@ -73,6 +73,8 @@ class Builder {
   void finish();
 
  private:
+  /// By a row or a column.
+  void grow(Wide coefficients);
   void add_row(const Sum& sum, bool equation);
   Sum add_column(Column column);
   /// Of the values of a column that stands for a variable.

@@ -87,6 +87,7 @@ void cover(const Lp& lp, Knapsack knapsack, Cuts& cuts) {
     }
   }
   std::vector<Wide> heaviest;
+  heaviest.reserve(size);
   for (std::size_t k = 0; k < size; ++k) {
     heaviest.push_back(std::exchange(items[k].weight, 1));
   }

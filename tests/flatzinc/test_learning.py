@@ -65,7 +65,8 @@ class Learning(harness.Case):
         self.assertGreater(len(translated), len(constraints) // 2)
         found = [fault for batch in batches(translated, flat, draws)
                  for fault in faults(batch, flat, [([LIST_BY_LEARNING], None),
-                                                   ([LIST_BY_LEARNING, "--read"], None)], self.folder)]
+                                                   ([LIST_BY_LEARNING, "--read"], None)],
+                                     self.folder)]
         self.assertFalse(bool(found), "\n\n".join([f"{len(found)} wrong:", *found]))
 
     def test_builtins(self) -> None:

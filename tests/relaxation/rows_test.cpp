@@ -141,7 +141,7 @@ Families cut_families() {
          const BoolVarArgs x = d.booleans(9);
          for (int pair = 0; pair < 24; ++pair) {
            const int first = d.number(0, 7);
-           const BoolVar second = x[d.number(first + 1, 8)];
+           const BoolVar& second = x[d.number(first + 1, 8)];
            rel(d, x[first], d.number(0, 4) == 0 ? BOT_IMP : BOT_OR, second, 1);
          }
        }},

@@ -110,7 +110,7 @@ std::vector<Terms> columns(Reader& r, const std::vector<Members>& sets) {
     }
     others.emplace_back(set.has_others ? 1 : 0);
   }
-  r.spend(static_cast<Wide>(values.size() * sets.size()));
+  r.spend(static_cast<Wide>(values.size()) * static_cast<Wide>(sets.size()));
   std::vector<Terms> all;
   for (const int value : values) {
     Terms& column = all.emplace_back();

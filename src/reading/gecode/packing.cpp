@@ -19,9 +19,9 @@ using namespace Int::NoOverlap;
 void read(Reader& r, const BinPacking::Pack& p) {
   r.spend(Wide{p.l.size()} * p.bs.size());
   formula::BinPacking packing{r.operands(p.l), {}, {}};
-  for (int i = 0; i < p.bs.size(); ++i) {
-    packing.bins.push_back(r.operand(p.bs[i].bin()));
-    packing.weights.push_back(p.bs[i].size());
+  for (const BinPacking::Item& item : p.bs) {
+    packing.bins.push_back(r.operand(item.bin()));
+    packing.weights.push_back(item.size());
   }
   r.add(std::move(packing));
 }

@@ -90,8 +90,8 @@ void read(Reader& r, const ChannelSet<SetView>& p) {
 
 void read(Reader& r, const ChannelInt<SetView>& p) {
   std::vector<Members> f;
-  for (int i = 0; i < p.xs.size(); ++i) {
-    Gecode::Int::IntView x = p.xs[i].base();
+  for (const auto& cached : p.xs) {
+    Gecode::Int::IntView x = cached.base();
     f.push_back(members(r, SingletonView(x)));
   }
   inverse(r, f, members(r, p.ys));

@@ -53,7 +53,7 @@ struct Column {
 
 void add_table(Reader& r, const TupleSet& tuples, const std::vector<int>& rows,
                const std::vector<Column>& columns, Control control) {
-  r.spend(static_cast<Wide>(rows.size() * columns.size()));
+  r.spend(static_cast<Wide>(rows.size()) * static_cast<Wide>(columns.size()));
   formula::Table table{{}, {}, control};
   for (const Column& column : columns) {
     table.x.push_back(r.operand(column.x));
