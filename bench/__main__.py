@@ -30,6 +30,7 @@ sys.exit(main("bench", "bench", {
     "empty": squares.empty,
     "ten-tours": rankings.ten_tours,
     "small-tours": rankings.small_tours,
+    "middle-tours": rankings.middle_tours,
     "precedences": rankings.precedences,
     "densities": rankings.squares,
     "ablation": methods.ablation,

@@ -41,7 +41,6 @@ add_library(postpone
   simplex/factor.cpp
   simplex/triangle.cpp
   relaxation/subtours.cpp
-  relaxation/tours/support.cpp
   relaxation/builder.cpp
   relaxation/certificate.cpp
   relaxation/clique_cuts.cpp
@@ -83,8 +82,9 @@ add_library(postpone
   learning/variables.cpp
   heuristics/costs/assignment_bound.cpp
   heuristics/costs/constraints.cpp
-  heuristics/costs/edge_lp.cpp
+  heuristics/costs/circuit_lp.cpp
   heuristics/costs/held_karp.cpp
+  heuristics/costs/lagrangean.cpp
   heuristics/costs/light_circuit.cpp
   heuristics/densities.cpp
   heuristics/near.cpp
@@ -135,6 +135,7 @@ add_library(postpone
   comparison/table.cpp)
 postpone_export_library(postpone postpone)
 target_compile_definitions(postpone PUBLIC POSTPONE_GECODE_VERSION=${gecode_version_number})
+add_subdirectory(relaxation/tours)
 
 # A pivot is mostly short loops, which gain from being vectorised and unrolled.
 set_source_files_properties(simplex/dual_simplex.cpp simplex/factor.cpp simplex/triangle.cpp PROPERTIES

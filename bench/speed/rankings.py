@@ -49,6 +49,22 @@ def small_tours(lab: Lab) -> None:
     md.table(["Instance", "Postpone", "Stock Gecode"], rows)
 
 
+def middle_tours(lab: Lab) -> None:
+    """cost_circuit on the tours of 81 to 150 cities."""
+    limit = lab.limit(10)
+    rows = []
+    every: list[Run] = []
+    for path in lab.data("tsplib", "*.tsp", "*.atsp"):
+        if has_at_most(path, 150) and not has_at_most(path, 80):
+            runs = [user_models.tour(lab, path, "safe", limit, seed).run for seed in SEEDS]
+            every += runs
+            rows.append([path.stem, md.finished(*runs),
+                         md.seconds(max(runs, key=lambda run: run.seconds))])
+    rows.append(["All", md.finished(*every), md.seconds(max(every, key=lambda run: run.seconds))])
+    md.paragraph(f"Seconds to a proof: the most of {len(SEEDS)} renumberings, at most {limit:g}.")
+    md.table(["Instance", "Proved", "Seconds"], rows)
+
+
 def precedences(lab: Lab) -> None:
     """cost_circuit with precedences."""
     limit = lab.limit(4)

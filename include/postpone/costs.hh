@@ -18,8 +18,10 @@
 namespace postpone {
 
 /// `next` is a circuit, and `total` is the sum of `costs[i * n + next[i]]`. The bound is that of
-/// Held and Karp. It is computed anew at each node, or with `IPL_BASIC` at the root alone. The rest
-/// of `level` goes to Gecode's `circuit`, for which the default here is `IPL_DOM`.
+/// Held and Karp. It is computed anew at each node, and the first propagation also seeks the
+/// shortest circuit by branch and cut, which can take a few seconds. With `IPL_BASIC` there is only
+/// the root's LP. The rest of `level` goes to Gecode's `circuit`, for which the default here is
+/// `IPL_DOM`.
 Ranking cost_circuit(Gecode::Home home, const Gecode::IntArgs& costs,
                      const Gecode::IntVarArgs& next, Gecode::IntVar total,
                      Gecode::IntPropLevel level = Gecode::IPL_DEF);

@@ -3,9 +3,12 @@
 #include <chrono>
 #include <utility>
 
-#include "driver/wire.hh"
+#include "relaxation/tours/work/wire.hh"
 
 namespace postpone::driver {
+
+using relaxation::tours::encoded;
+using relaxation::tours::WireReader;
 namespace {
 
 constexpr std::chrono::microseconds rest{500};

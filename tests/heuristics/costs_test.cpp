@@ -190,6 +190,53 @@ TEST(Costs, TheBoundOfAnAssignmentIsItsOptimumAfterEachRepair) {
   }
 }
 
+/// Far clusters, so that the cheapest arcs soon hold no tour.
+void cluster(Costed& problem) {
+  const int n = problem.n;
+  problem.conflicts.clear();
+  for (int k = 0; k < n * n; ++k) {
+    problem.costs[k] = problem.costs[k] / 2 + (k / n % 2 == k % n % 2 ? 0 : 2000);
+  }
+}
+
+TEST(Costs, TheRootOfACircuitKnowsItsOptimumAndLeadsStraightToIt) {
+  for (unsigned int seed = 0; seed < 60; ++seed) {
+    Costed problem(seed, true, 9 + seed % 4);
+    cluster(problem);
+    if (seed % 2 == 0) {
+      problem.allowed.assign(problem.allowed.size(), true);
+    }
+    const std::unique_ptr<Bare> model = model_of(problem, 4);
+    ASSERT_NE(model->status(), SS_FAILED);
+    EXPECT_EQ(model->total.min(), problem.shortest_circuit()) << seed;
+    LDS<Bare> engine(model.get());
+    EXPECT_EQ(std::unique_ptr<Bare>(engine.next())->total.val(), model->total.min()) << seed;
+    EXPECT_EQ(engine.statistics().fail, 0U) << seed;
+  }
+}
+
+TEST(Costs, ACircuitThatLosesArcsAfterTheRootKeepsItsOptimum) {
+  for (unsigned int seed = 0; seed < 40; ++seed) {
+    Costed problem(seed, true, 14);
+    cluster(problem);
+    const std::unique_ptr<Bare> model = model_of(problem, 4);
+    ASSERT_NE(model->status(), SS_FAILED);
+    std::mt19937 random(seed);
+    for (int k = 0; k < problem.n * problem.n; ++k) {
+      if (random() % 8 < 2 + seed % 5) {
+        problem.allowed[k] = false;
+        rel(*model, model->x[k / problem.n], IRT_NQ, k % problem.n + problem.offset);
+      }
+    }
+    std::optional<long long> best;
+    Gecode::BAB<Bare> engine(model.get());
+    while (const std::unique_ptr<Bare> solution{engine.next()}) {
+      best = solution->total.val();
+    }
+    EXPECT_EQ(best, problem.shortest_circuit()) << seed;
+  }
+}
+
 TEST(Checkpoint, ThreadsThatPassOnACostCircuitFindItsOptimum) {
   for (unsigned int seed = 0; seed < 32; ++seed) {
     Costed problem(seed, true, 13);

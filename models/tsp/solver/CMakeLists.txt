@@ -1,45 +1,18 @@
 add_library(postpone_tsp_solver STATIC
-  crew.cpp
   fast/edge_space.cpp
   fast/lessons.cpp
   fast/model.cpp
-  fast/node_lp.cpp
-  fast/reduced_problem.cpp
+  fast/node_solver.cpp
   fast/root.cpp
   fast/solve.cpp
   fast/stored_root.cpp
-  fast/tour_finder.cpp
   incumbent.cpp
-  lp/certificate.cpp
-  lp/chunk.cpp
-  lp/closed_walks.cpp
   lp/clp_simplex.cpp
-  lp/combs.cpp
-  lp/cut.cpp
-  lp/cut_pool.cpp
-  lp/domino_parity.cpp
-  lp/dominoes.cpp
-  lp/local_cuts.cpp
-  lp/own_simplex.cpp
-  lp/packing.cpp
-  lp/planar.cpp
-  lp/plane_support.cpp
-  lp/prices.cpp
-  lp/relaxation.cpp
-  lp/root_lp.cpp
-  lp/row.cpp
-  lp/tighten.cpp
-  lp/violated_cuts.cpp
-  network.cpp
   paper/lagrangean.cpp
   paper/model.cpp
   root_progress.cpp
   solve.cpp
   subproblems/local.cpp
   subproblems/mip.cpp
-  tour_space.cpp
-  tours/construct.cpp
-  tours/descent.cpp
-  tours/local_search.cpp
-  tours/neighbours.cpp)
+  tour_space.cpp)
 target_link_libraries(postpone_tsp_solver PUBLIC postpone_driver PRIVATE postpone_coin)

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tsp/solver/network.hh"
+#include "relaxation/tours/network.hh"
 
 namespace postpone::tsp {
 

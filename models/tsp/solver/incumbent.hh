@@ -6,34 +6,37 @@
 #include <optional>
 
 #include "driver/run.hh"
+#include "relaxation/tours/best_tour.hh"
 #include "tsp/solver/solve.hh"
 
 namespace postpone::tsp {
 
-class Incumbent {
+class Incumbent final : public BestTour {
  public:
   Incumbent(const Instance& instance, const driver::Run& run, const Settings& settings)
       : instance_(instance), run_(run), stop_at_(settings.stop_at) {}
 
-  const Tour& tour() const { return result_.tour; }
+  const Tour& tour() const override { return result_.tour; }
   std::int64_t cost() const { return result_.cost; }
   std::optional<std::int64_t> bound() const { return result_.bound; }
-  /// The greatest length that would be an improvement.
-  std::int64_t longest_wanted() const { return tour().empty() ? instance_.longest : cost() - 1; }
+  std::int64_t longest_wanted() const override {
+    return tour().empty() ? instance_.longest : cost() - 1;
+  }
 
   /// Whether `tour` is shorter and uses the fixed edges.
   bool wants(const Tour& tour) const;
-  /// Keeps `tour` if it is wanted.
-  bool offer(Tour tour);
-  /// `bound` holds for every tour that is shorter than the best.
-  void raise_bound(std::int64_t bound);
+  bool offer(Tour tour) override;
+  void raise_bound(std::int64_t bound) override;
   /// Names the phase for the progress line.
   void enter(const char* phase);
 
-  /// Whether a tour of this length ends the run, as optimal or as the target.
-  bool settles(std::int64_t length) const { return proves(length) || meets_target(length); }
-  /// Whether the best tour does, or there is proved to be none.
-  bool settled() const { return tour().empty() ? proves(instance_.longest + 1) : settles(cost()); }
+  /// As optimal, or as the target.
+  bool settles(std::int64_t length) const override {
+    return proves(length) || meets_target(length);
+  }
+  bool settled() const override {
+    return tour().empty() ? proves(instance_.longest + 1) : settles(cost());
+  }
 
   /// `outcome` with the tour, the bound and the status that they justify.
   Result result(const driver::Outcome& outcome) &&;

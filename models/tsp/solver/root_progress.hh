@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "driver/root_record.hh"
+#include "relaxation/tours/lp/root_lp.hh"
 #include "tsp/solver/incumbent.hh"
-#include "tsp/solver/lp/root_lp.hh"
 
 namespace postpone::tsp {
 

@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "driver/exhaustion.hh"
+#include "relaxation/tours/local_search/construct.hh"
 #include "tsp/solver/presets.hh"
-#include "tsp/solver/tours/construct.hh"
 
 namespace postpone::tsp {
 

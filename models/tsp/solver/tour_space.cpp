@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "tsp/solver/lp/relaxation.hh"
+#include "relaxation/tours/lp/relaxation.hh"
 
 namespace postpone::tsp {
 

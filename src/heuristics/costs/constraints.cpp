@@ -242,15 +242,15 @@ Ranking cost_circuit(Home home, const IntArgs& costs, int offset, const IntVarAr
     return detail::Posting::no_ranking();
   }
   const bool symmetric = detail::is_symmetric(costs, size);
-  const int rows = symmetric ? size : 2 * size;
   std::optional<detail::HeldKarp> lp;
-  if (size >= 3 && detail::HeldKarp::fits_root(rows)) {
+  if (size >= 3 && detail::HeldKarp::fits_root(size, symmetric)) {
     lp.emplace(posting.costs(), symmetric, posting.views());
   }
-  const detail::SpaceState assignment =
-      detail::priced_circuit(home, posting.pricing(lp ? lp->lagrangean() : posting.without_cuts()),
-                             offset, next, total, detail::on_domains_by_default(level));
-  if (!lp || !detail::HeldKarp::fits_nodes(rows) || ba(level) == Gecode::IPL_BASIC ||
+  std::optional<detail::Lagrangean> with_cuts = lp ? lp->lagrangean() : std::nullopt;
+  const detail::SpaceState assignment = detail::priced_circuit(
+      home, posting.pricing(with_cuts ? std::move(*with_cuts) : posting.without_cuts()), offset,
+      next, total, detail::on_domains_by_default(level));
+  if (!lp || !detail::HeldKarp::fits_nodes(size, symmetric) || ba(level) == Gecode::IPL_BASIC ||
       home.failed()) {
     return posting.ranking(Kind::assignment, assignment);
   }

@@ -2,26 +2,30 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <limits>
 #include <utility>
 
 #include "branching/bookkeeper.hh"
-#include "relaxation/subtours.hh"
+#include "relaxation/tours/branch_and_cut.hh"
+#include "relaxation/tours/local_search/construct.hh"
 
 namespace postpone::detail {
 
-using Edge = EdgeLp::Edge;
+using Edge = CircuitLp::Link;
 using Gecode::ExecStatus;
 
 namespace {
 
-/// In multiplications. An LP that needs more gives the bound that it has reached.
-constexpr std::int64_t effort_at_root = 2'000'000'000;
-constexpr std::int64_t effort_at_node = 20'000'000;
+/// Of cuts or of pricing. An LP that needs more gives the bound that it has reached.
+constexpr int rounds_at_root = 1000;
+constexpr int rounds_at_node = 100;
+/// No limit of a search can end the look-ahead, so this keeps it to a few seconds.
+constexpr std::int64_t effort_ahead = 250'000'000;
 constexpr double tolerance = 1e-6;
 
 /// Whether every tour within `gap` of the bound has `edge`.
-bool required(const Edge& edge, double gap) { return edge.lower == 1 || -edge.price > gap; }
+bool required(const Edge& edge, double gap) { return edge.forced || -edge.price > gap; }
 
 /// It only bounds the total, which the assignment bound beside it defines.
 class HeldKarpBound final : public CostPropagator, public Bookkeeper {
@@ -88,80 +92,32 @@ class HeldKarp::Arcs {
 };
 
 HeldKarp::HeldKarp(const std::vector<int>& costs, bool symmetric, const ArcViews& next) {
+  const int size = next.size();
   const Arcs arcs(next, !symmetric);
+  auto distances = std::make_shared<tours::Distances>();
+  distances->size = size;
+  distances->symmetric = symmetric;
+  distances->distances = costs;
   std::vector<Edge> edges;
-  Edge edge;
-  for (edge.from = 0; edge.from < next.size(); ++edge.from) {
-    for (edge.to = symmetric ? edge.from : 0; edge.to < next.size(); ++edge.to) {
-      edge.cost = costs[edge.from * next.size() + edge.to];
-      if (edge.from != edge.to && arcs.allows(edge)) {
+  for (int from = 0; from < size; ++from) {
+    distances->distances[from * size + from] = 0;
+    for (int to = symmetric ? from : 0; to < size; ++to) {
+      if (const Edge edge{from, to}; from != to && arcs.allows(edge)) {
         edges.push_back(edge);
       }
     }
   }
-  lp_ = std::make_shared<EdgeLp>(next.size(), !symmetric, std::move(edges));
-  // If the LP is infeasible its prices are still valid, and the propagators find that out again.
-  solve(std::numeric_limits<double>::infinity(), effort_at_root);
-}
-
-/// False if no tour is left that costs at most `cutoff`.
-bool HeldKarp::solve(double cutoff, std::int64_t effort) {
-  const int most_rows = 4 * lp_->nodes();
-  // The simplex method only estimates the objective, so it is let run a little beyond the cutoff.
-  constexpr double margin = 0.01;
-  EdgeLp::Status status = EdgeLp::Status::optimal;
-  for (;;) {
-    lp_->tidy();
-    status = lp_->solve(cutoff + margin, effort);
-    if (status != EdgeLp::Status::optimal || lp_->rows() >= most_rows) {
-      break;
-    }
-    std::vector<relaxation::SupportEdge> used;
-    for (const Edge& edge : lp_->edges()) {
-      if (edge.value > 1e-7) {
-        used.push_back({edge.from, edge.to, edge.value});
-      }
-    }
-    std::vector<EdgeLp::Nodes> cuts = relaxation::light_cuts(lp_->nodes(), used, 2 - 1e-4);
-    if (cuts.empty()) {
-      break;
-    }
-    lp_->add_cuts(std::move(cuts));
-    effort -= lp_->rows() * lp_->rows();
-  }
-  lp_->price();
-  return status != EdgeLp::Status::infeasible && lp_->bound() <= cutoff;
-}
-
-Lagrangean HeldKarp::lagrangean() const {
-  const int size = lp_->nodes();
-  // A number this far below a point of the grid is taken to be on it.
-  constexpr double noise = 1e-6;
-  Lagrangean result;
-  result.base = Lagrangean::on_grid(lp_->bound() - size * noise);
-  result.reduced.assign(size, std::vector<double>(size));
-  for (const Edge& edge : lp_->edges()) {
-    result.reduced[edge.from][edge.to] = Lagrangean::on_grid(std::max(0.0, edge.price) + noise);
-    if (!lp_->directed()) {
-      result.reduced[edge.to][edge.from] = result.reduced[edge.from][edge.to];
-    }
-    if (-edge.price >= Lagrangean::grid) {
-      result.bonuses.push_back(
-          {edge.from, edge.to, !lp_->directed(), Lagrangean::on_grid(-edge.price)});
-    }
-  }
-  lp_->each_cut([&](const EdgeLp::Nodes& nodes, double price) {
-    if (price >= Lagrangean::grid) {
-      result.subtours.push_back({nodes, Lagrangean::on_grid(price)});
-    }
-  });
-  return result;
+  auto lp = std::make_shared<CircuitLp>(std::move(distances), std::move(edges));
+  // If the LP has no solution its bound is infinite, and the propagator fails.
+  lp->solve(std::numeric_limits<double>::infinity(), rounds_at_root);
+  lp_ = std::move(lp);
 }
 
 /// One `number` of each edge that leaves `from`, by the node that it leads to.
-std::vector<double> HeldKarp::row_of(int from, double Edge::*number) const {
-  std::vector<double> row(lp_->nodes());
-  for (const Edge& edge : lp_->edges()) {
+template <class Number>
+std::vector<double> HeldKarp::row_of(int from, Number Edge::*number) const {
+  std::vector<double> row(lp_->cities());
+  for (const Edge& edge : lp_->links()) {
     if (edge.from == from || (edge.to == from && !lp_->directed())) {
       row[edge.from + edge.to - from] = edge.*number;
     }
@@ -170,6 +126,9 @@ std::vector<double> HeldKarp::row_of(int from, double Edge::*number) const {
 }
 
 int HeldKarp::likeliest(int from, const std::vector<int>& values, int offset) const {
+  if (!guides_.empty()) {
+    return guides_.front()->next[from];
+  }
   const std::vector<double> row = row_of(from, &Edge::value);
   return *std::max_element(values.begin(), values.end(), [&](int a, int b) {
     return row[a - offset] < row[b - offset];
@@ -178,50 +137,117 @@ int HeldKarp::likeliest(int from, const std::vector<int>& values, int offset) co
 
 void HeldKarp::reduced_costs(int from, const std::vector<int>& values, int offset,
                              std::vector<double>& ranks) const {
-  const std::vector<double> row = row_of(from, &Edge::price);
+  // Coarse enough that the simplex's perturbation of the costs breaks no tie.
+  constexpr double grid = 1.0 / 64;
+  std::vector<double> row = row_of(from, &Edge::price);
+  if (!guides_.empty()) {
+    row[guides_.front()->next[from]] = 0;
+  }
   for (std::size_t k = 0; k < values.size(); ++k) {
-    ranks[k] = Lagrangean::on_grid(std::max(0.0, row[values[k] - offset]) + Lagrangean::grid / 2);
+    ranks[k] = std::round(std::max(0.0, row[values[k] - offset]) / grid) * grid;
   }
 }
 
 /// Whether the domains exclude the solution of the LP. Until they do, its bound cannot rise.
 bool HeldKarp::outdated(const Arcs& arcs) const {
-  return std::any_of(lp_->edges().begin(), lp_->edges().end(), [&](const Edge& edge) {
-    return (edge.value > tolerance && edge.upper == 1 && !arcs.allows(edge)) ||
-           (edge.value < 1 - tolerance && edge.lower == 0 && arcs.requires_edge(edge));
+  return std::any_of(lp_->links().begin(), lp_->links().end(), [&](const Edge& edge) {
+    return (edge.value > tolerance && !arcs.allows(edge)) ||
+           (edge.value < 1 - tolerance && !edge.forced && arcs.requires_edge(edge));
   });
 }
 
-void HeldKarp::restrict_to(const Arcs& arcs, double gap) {
-  if (std::exchange(shared_, false)) {
-    lp_ = std::make_shared<EdgeLp>(*lp_);
-  }
-  for (Edge& edge : lp_->edges()) {
-    if (required(edge, gap) || arcs.requires_edge(edge)) {
-      edge.lower = edge.upper;
-    } else if (!arcs.allows(edge) || edge.price > gap) {
-      edge.upper = 0;
+/// The edges that a tour within the domains, and within `gap` of the bound, may have.
+std::vector<Edge> HeldKarp::links_left(const Arcs& arcs, double gap) const {
+  std::vector<Edge> left;
+  left.reserve(lp_->links().size());
+  for (Edge edge : lp_->links()) {
+    edge.forced = required(edge, gap) || arcs.requires_edge(edge);
+    if (edge.forced || (arcs.allows(edge) && edge.price <= gap)) {
+      left.push_back(edge);
     }
   }
+  return left;
+}
+
+/// Sets the guides, and returns a bound on the total.
+std::int64_t HeldKarp::look_ahead(const Arcs& arcs, int longest) {
+  const int size = lp_->cities();
+  const tours::Distances& costs = lp_->costs();
+  const std::vector<Edge> edges = links_left(arcs, longest - lp_->bound());
+  std::int64_t least = std::numeric_limits<int>::max();
+  std::int64_t most = std::numeric_limits<int>::min();
+  for (const Edge& edge : edges) {
+    least = std::min<std::int64_t>(least, costs.distance(edge.from, edge.to));
+    most = std::max<std::int64_t>(most, costs.distance(edge.from, edge.to));
+  }
+  // Where the integers reach, one missing arc makes a tour longer than any that has none.
+  const std::int64_t missing = std::min<std::int64_t>(
+      std::max<std::int64_t>(most, 0) + size * (most - least) + 1, std::numeric_limits<int>::max());
+  if (missing <= most) {
+    return Gecode::Int::Limits::min;
+  }
+  tours::Distances left = costs;
+  left.missing = static_cast<int>(missing);
+  for (int k = 0; k < size * size; ++k) {
+    left.distances[k] = k / size == k % size ? 0 : left.missing;
+  }
+  for (const Edge& edge : edges) {
+    const int cost = left.distances[edge.from * size + edge.to] =
+        costs.distance(edge.from, edge.to);
+    if (left.symmetric) {
+      left.distances[edge.to * size + edge.from] = cost;
+    }
+    if (edge.forced) {
+      left.fixed_edges.emplace_back(edge.from, edge.to);
+    }
+  }
+  if (!tours::fixed_edges_admit_tour(left)) {
+    return longest + 1LL;
+  }
+  auto [tour, bound] = tours::branch_and_cut(left, longest, effort_ahead);
+  for (int way = 0; way < (left.symmetric ? 2 : 1) && !tour.empty(); ++way) {
+    Guide guide{std::vector<int>(size), tours::length(left, tour)};
+    for (int k = 0; k < size; ++k) {
+      guide.next[tour[k]] = tour[(k + 1) % size];
+    }
+    guides_.push_back(std::make_shared<const Guide>(std::move(guide)));
+    std::reverse(tour.begin(), tour.end());
+  }
+  return bound;
+}
+
+void HeldKarp::drop_unfit_guides(const Arcs& arcs, Gecode::Int::IntView total) {
+  const auto unfit = [&](const std::shared_ptr<const Guide>& guide) {
+    bool fits = total.in(static_cast<long long>(guide->cost));
+    for (int from = 0; from < lp_->cities() && fits; ++from) {
+      fits = arcs.has(from, guide->next[from]);
+    }
+    return !fits;
+  };
+  guides_.erase(std::remove_if(guides_.begin(), guides_.end(), unfit), guides_.end());
 }
 
 ExecStatus HeldKarp::propagate(Gecode::Space& home, ArcViews& next, Gecode::Int::IntView total) {
   const Arcs arcs(next, lp_->directed());
   // The LP is told of no edge that the domains have yet to lose or take.
-  const ExecStatus before = fix_by_reduced_costs(home, next, arcs, total.max() - lp_->bound());
-  if (before != Gecode::ES_FIX) {
-    return before;
-  }
-  const bool solves = outdated(arcs);
-  if (solves) {
-    restrict_to(arcs, total.max() - lp_->bound());
-    if (!solve(total.max(), effort_at_node)) {
+  ExecStatus status = fix_by_reduced_costs(home, next, arcs, total.max() - lp_->bound());
+  if (status == Gecode::ES_FIX && outdated(arcs)) {
+    auto lp = std::make_shared<CircuitLp>(*lp_, links_left(arcs, total.max() - lp_->bound()));
+    if (!lp->solve(total.max(), rounds_at_node)) {
       return Gecode::ES_FAILED;
     }
+    lp_ = std::move(lp);
+    status = fix_by_reduced_costs(home, next, arcs, total.max() - lp_->bound());
+  }
+  if (status == Gecode::ES_FAILED) {
+    return status;
   }
   GECODE_ME_CHECK(total.gq(home, whole_bound(lp_->bound())));
-  return solves ? fix_by_reduced_costs(home, next, arcs, total.max() - lp_->bound())
-                : Gecode::ES_FIX;
+  if (status == Gecode::ES_FIX && !std::exchange(looked_ahead_, true)) {
+    GECODE_ME_CHECK(total.gq(home, static_cast<long long>(look_ahead(arcs, total.max()))));
+  }
+  drop_unfit_guides(arcs, total);
+  return status;
 }
 
 ExecStatus HeldKarp::fix_by_reduced_costs(Gecode::Space& home, ArcViews& next, const Arcs& arcs,
@@ -243,7 +269,7 @@ ExecStatus HeldKarp::fix_by_reduced_costs(Gecode::Space& home, ArcViews& next, c
     return (std::exchange(neighbour[a], b) < 0 || holds(next[a].inter_v(home, values, false))) &&
            (arcs.has(b, a) || holds(next[a].eq(home, b)));
   };
-  for (const Edge& edge : lp_->edges()) {
+  for (const Edge& edge : lp_->links()) {
     const int a = edge.from;
     const int b = edge.to;
     bool alive = true;

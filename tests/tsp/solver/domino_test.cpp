@@ -2,11 +2,11 @@
 
 #include <set>
 
-#include "tsp/solver/lp/prices.hh"
-#include "tsp/solver/lp/separation.hh"
+#include "relaxation/tours/cuts/separation.hh"
+#include "relaxation/tours/local_search/construct.hh"
+#include "relaxation/tours/lp/prices.hh"
 #include "tsp/solver/relaxations.hh"
 #include "tsp/solver/root_progress.hh"
-#include "tsp/solver/tours/construct.hh"
 
 namespace postpone::tsp::test {
 namespace {

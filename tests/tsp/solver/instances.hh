@@ -11,7 +11,9 @@
 #include <random>
 #include <vector>
 
-#include "tsp/solver/network.hh"
+#include "driver/budget.hh"
+#include "relaxation/tours/network.hh"
+#include "tsp/instance.hh"
 
 namespace postpone::tsp::test {
 

@@ -5,16 +5,16 @@
 #include <numeric>
 #include <set>
 
+#include "relaxation/tours/cuts/closed_walks.hh"
+#include "relaxation/tours/cuts/separation.hh"
 #include "tsp/solver/fast/stored_root.hh"
-#include "tsp/solver/lp/closed_walks.hh"
-#include "tsp/solver/lp/separation.hh"
 #include "tsp/solver/relaxations.hh"
 
 namespace postpone::tsp::test {
 namespace {
 
 bool is_closed_walk(int nodes, const std::vector<Edge>& edges, const std::vector<int>& times) {
-  DisjointSets components(nodes);
+  relaxation::DisjointSets components(nodes);
   std::vector<int> degrees(nodes);
   for (std::size_t e = 0; e < edges.size(); ++e) {
     degrees[edges[e].u] += times[e];

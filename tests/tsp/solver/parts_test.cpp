@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
+#include "relaxation/tours/cuts/separation.hh"
+#include "relaxation/tours/local_search/construct.hh"
+#include "relaxation/tours/local_search/local_search.hh"
+#include "relaxation/tours/lp/prices.hh"
 #include "tsp/solver/instances.hh"
-#include "tsp/solver/lp/prices.hh"
-#include "tsp/solver/lp/separation.hh"
 #include "tsp/solver/subproblems/restriction.hh"
-#include "tsp/solver/tours/construct.hh"
-#include "tsp/solver/tours/local_search.hh"
 
 namespace postpone::tsp::test {
 namespace {

@@ -1,4 +1,6 @@
-#include "tsp/solver/lp/planar.hh"
+#include "relaxation/tours/cuts/planar.hh"
+#include "driver/budget.hh"
+#include "tsp/instance.hh"
 
 #include <gtest/gtest.h>
 

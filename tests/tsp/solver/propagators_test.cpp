@@ -9,10 +9,10 @@
 
 #include <set>
 
+#include "relaxation/tours/local_search/construct.hh"
 #include "tsp/solver/fast/edge_space.hh"
 #include "tsp/solver/instances.hh"
 #include "tsp/solver/paper/lagrangean.hh"
-#include "tsp/solver/tours/construct.hh"
 
 namespace postpone::tsp::test {
 namespace {
@@ -117,7 +117,8 @@ TEST(PricesFromClp, GiveTheRootBoundOfTheLibrarysOwnLp) {
     }
     Root root;
     const Gecode::IntVar total(root, Gecode::Int::Limits::min, Gecode::Int::Limits::max);
-    cost_circuit(root, costs, Gecode::IntVarArgs(root, instance.size, 0, instance.size - 1), total);
+    cost_circuit(root, costs, Gecode::IntVarArgs(root, instance.size, 0, instance.size - 1), total,
+                 Gecode::IPL_BASIC);
     ASSERT_NE(root.status(), Gecode::SS_FAILED);
 
     const driver::Run run;

@@ -7,8 +7,8 @@
 #include <map>
 #include <mutex>
 
-#include "tsp/solver/crew.hh"
-#include "tsp/solver/fast/node_lp.hh"
+#include "relaxation/tours/work/crew.hh"
+#include "tsp/solver/fast/node_solver.hh"
 #include "tsp/solver/relaxations.hh"
 
 namespace postpone::tsp::test {
@@ -55,11 +55,11 @@ class Ranks : public testing::Test {
 
 TEST(Wire, GivesBackWhatWentInAndRefusesLess) {
   const std::vector<std::optional<Cut>> cuts{Cut{{{1, 2}, {}}, {-3}}, std::nullopt};
-  const std::string bytes = driver::encoded(cuts, std::string("a\0b", 3), 0.1);
+  const std::string bytes = relaxation::tours::encoded(cuts, std::string("a\0b", 3), 0.1);
   std::vector<std::optional<Cut>> read;
   std::string text;
   double real = 0;
-  driver::WireReader reader(bytes);
+  relaxation::tours::WireReader reader(bytes);
   reader(read, text, real);
   EXPECT_TRUE(reader.at_end());
   ASSERT_EQ(read.size(), 2);
@@ -68,7 +68,7 @@ TEST(Wire, GivesBackWhatWentInAndRefusesLess) {
   EXPECT_FALSE(read[1]);
   EXPECT_EQ(text, std::string("a\0b", 3));
   EXPECT_EQ(real, 0.1);
-  driver::WireReader cut_short(std::string_view(bytes).substr(0, bytes.size() - 1));
+  relaxation::tours::WireReader cut_short(std::string_view(bytes).substr(0, bytes.size() - 1));
   EXPECT_THROW(cut_short(read, text, real), std::out_of_range);
 }
 

@@ -2,9 +2,9 @@
 /// What the tests of cuts start from.
 #pragma once
 
+#include "relaxation/tours/local_search/construct.hh"
+#include "relaxation/tours/lp/relaxation.hh"
 #include "tsp/solver/instances.hh"
-#include "tsp/solver/lp/relaxation.hh"
-#include "tsp/solver/tours/construct.hh"
 
 namespace postpone::tsp::test {
 

@@ -3,9 +3,9 @@
 
 #include <gtest/gtest.h>
 
+#include "relaxation/tours/local_search/construct.hh"
 #include "tsp/solver/fast/model.hh"
 #include "tsp/solver/instances.hh"
-#include "tsp/solver/tours/construct.hh"
 
 namespace postpone::tsp::test {
 namespace {

@@ -1,8 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "relaxation/tours/cuts/support_of.hh"
+#include "relaxation/tours/lp/relaxation.hh"
 #include "tsp/solver/instances.hh"
-#include "tsp/solver/lp/relaxation.hh"
-#include "tsp/solver/lp/support.hh"
+#include "tsp/solver/lp/clp_simplex.hh"
 
 namespace postpone::tsp::test {
 namespace {
@@ -14,7 +15,7 @@ struct Twins {
   explicit Twins(const Network& network)
       : graph(std::make_shared<const Graph>(network, all_edges(network))),
         own(graph, driver::Budget()),
-        clp(graph, driver::Budget(), std::make_shared<CutPool>(), Simplex::Code::clp) {}
+        clp(graph, driver::Budget(), std::make_shared<CutPool>(), clp_simplex) {}
 
   void set_range(int edge, int lower, int upper) {
     own.set_range(edge, lower, upper);
@@ -40,7 +41,8 @@ struct Twins {
   std::vector<int> fractional() const {
     std::vector<int> edges;
     for (int e = 0; e < graph->size(); ++e) {
-      if (own.values()[e] > integrality && own.values()[e] < 1 - integrality) {
+      if (own.values()[e] > relaxation::integrality &&
+          own.values()[e] < 1 - relaxation::integrality) {
         edges.push_back(e);
       }
     }
@@ -109,7 +111,7 @@ TEST(OwnSimplex, ProbesAndCutoffsStopShortOfTheTrueRise) {
 TEST(OwnSimplex, AVariableStaysFixedWhenTheBasisIsFactoredAgain) {
   // The least sum, where x0 >= 1/2, x1 >= x0 - 1/2, and each later one is at least the one before.
   constexpr int size = 201;
-  LinearProgram chain;
+  simplex::LinearProgram chain;
   chain.costs.assign(size, 1);
   chain.costs.resize(2 * size, 0);
   chain.lower.assign(2 * size, 0);
@@ -128,10 +130,10 @@ TEST(OwnSimplex, AVariableStaysFixedWhenTheBasisIsFactoredAgain) {
   slacks.resize(2 * size, {Place::basic, 1});
   DualSimplex method;
   method.start(chain, slacks);
-  ASSERT_EQ(method.run(1000, 1000, driver::Budget()), DualSimplex::End::optimal);
+  ASSERT_EQ(method.run(1000, 1000), DualSimplex::End::optimal);
   EXPECT_DOUBLE_EQ(method.objective(), 0.5);
   method.fix(0, 1);
-  ASSERT_EQ(method.run(1000, 1000, driver::Budget()), DualSimplex::End::optimal);
+  ASSERT_EQ(method.run(1000, 1000), DualSimplex::End::optimal);
   EXPECT_DOUBLE_EQ(method.objective(), 1 + 200 * 0.5);
 }
 

@@ -5,8 +5,8 @@
 
 #include <stdexcept>
 
+#include "relaxation/tours/work/in_parallel.hh"
 #include "tsp/solver/fast/root.hh"
-#include "tsp/solver/in_parallel.hh"
 #include "tsp/solver/instances.hh"
 
 namespace postpone::tsp::test {

@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "relaxation/tours/disjoint_sets.hh"
-#include "tsp/solver/lp/support.hh"
+#include "relaxation/tours/support.hh"
 
 namespace postpone::tsp {
 
 using Gecode::ExecStatus;
 using Gecode::Int::IntView;
+using relaxation::integrality;
 
 /// 1 for an edge of the tour.
 using Used = Gecode::Int::NegBoolView;

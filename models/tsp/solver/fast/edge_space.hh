@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "tsp/solver/fast/node_lp.hh"
+#include "tsp/solver/fast/node_solver.hh"
 #include "tsp/solver/tour_space.hh"
 
 namespace postpone::tsp {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <string>
 
-#include "driver/wire.hh"
+#include "relaxation/tours/work/wire.hh"
 
 namespace postpone::tsp {
 
 void Lessons::publish(const Lesson& lesson) const {
-  bulletin->publish(topic, driver::encoded(lesson));
+  bulletin->publish(topic, relaxation::tours::encoded(lesson));
 }
 
 void Lessons::learn(const Graph& graph, CutPool& pool, ProbeHistory& history) const {
@@ -17,7 +17,7 @@ void Lessons::learn(const Graph& graph, CutPool& pool, ProbeHistory& history) co
   const std::vector<std::string> notes = bulletin->take(topic);
   for (std::size_t k = notes.size() - std::min(notes.size(), most_at_once); k < notes.size(); ++k) {
     Lesson lesson;
-    driver::WireReader{notes[k]}(lesson);
+    relaxation::tours::WireReader{notes[k]}(lesson);
     std::vector<RowPointer> rows;
     rows.reserve(lesson.cuts.size());
     for (Cut& cut : lesson.cuts) {

@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "driver/bulletin.hh"
-#include "tsp/solver/fast/probe_history.hh"
-#include "tsp/solver/lp/cut_pool.hh"
+#include "relaxation/tours/lp/cut_pool.hh"
+#include "relaxation/tours/lp/probe_history.hh"
+#include "tsp/instance.hh"
 
 namespace postpone::tsp {
 

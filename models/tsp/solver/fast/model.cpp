@@ -3,9 +3,9 @@
 #include <limits>
 
 #include "driver/post.hh"
+#include "relaxation/tours/fingerprint.hh"
 #include "tsp/solver/fast/edge_space.hh"
 #include "tsp/solver/fast/stored_root.hh"
-#include "tsp/solver/fingerprint.hh"
 #include "tsp/solver/presets.hh"
 #include "tsp/solver/subproblems/hook.hh"
 
@@ -118,11 +118,12 @@ driver::Outcome search_edges(ReducedProblem reduced, const driver::Run& run, Inc
                   request, reduced.outside, run, incumbent);
 }
 
-void search_subproblem(const Relaxation& root, std::vector<Edge> edges, Incumbent& incumbent) {
+void search_subproblem(const Relaxation& root, std::vector<Edge> edges,
+                       const driver::Budget& budget, Incumbent& incumbent) {
   constexpr unsigned long most_fails = 10;
   const auto graph = std::make_shared<const Graph>(root.graph().network, std::move(edges));
   driver::Run run;
-  run.budget = root.budget();
+  run.budget = budget;
   Gecode::Search::FailStop stop(most_fails);
   driver::SearchRequest request;
   request.goal = Goal::best;

@@ -2,7 +2,8 @@
 /// The fast preset's search.
 #pragma once
 
-#include "tsp/solver/fast/reduced_problem.hh"
+#include "relaxation/tours/lp/reduced_problem.hh"
+#include "tsp/solver/incumbent.hh"
 
 namespace postpone::tsp {
 
@@ -11,6 +12,7 @@ driver::Outcome search_edges(ReducedProblem reduced, const driver::Run& run, Inc
 
 /// Offers `incumbent` the shorter tours that a brief search finds among a few edges. It proves
 /// nothing, and the same arguments give the same tours.
-void search_subproblem(const Relaxation& root, std::vector<Edge> edges, Incumbent& incumbent);
+void search_subproblem(const Relaxation& root, std::vector<Edge> edges,
+                       const driver::Budget& budget, Incumbent& incumbent);
 
 }  // namespace postpone::tsp

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "driver/bulletin.hh"
+#include "relaxation/tours/local_search/tour_finder.hh"
 #include "tsp/solver/fast/model.hh"
-#include "tsp/solver/fast/tour_finder.hh"
 #include "tsp/solver/root_progress.hh"
 
 namespace postpone::tsp {
@@ -34,7 +35,7 @@ class Preparation {
                   : Crew{run.threads, run.mpi ? driver::cluster_bulletin() : nullptr}),
         incumbent_(incumbent),
         progress_(network_, run, incumbent),
-        tours_(network_, run, incumbent) {}
+        tours_(network_, run.budget, run.seed, incumbent) {}
 
   std::optional<ReducedProblem> run() {
     std::optional<ReducedProblem> reduced = incumbent_.settled() ? std::nullopt : reduce();
@@ -68,7 +69,7 @@ class Preparation {
     const std::array<Stage, 3> stages{{{Cuts::subtours, TailingOff(20, 0.001)},
                                        {Cuts::combs, TailingOff(3, 0.3)},
                                        {Cuts::eager_domino_parities, TailingOff(5, 0.02)}}};
-    RootLp& root = progress_.start_lp(with_best_tour(std::move(core)), Simplex::Code::own, crew_);
+    RootLp& root = progress_.start_lp(with_best_tour(std::move(core)), own_simplex, crew_);
     // The last stage always runs, as it leaves the prices.
     for (std::size_t k = std::min<std::size_t>(progress_.steps(), stages.size()) - 1;
          k < stages.size(); ++k) {
@@ -113,7 +114,7 @@ class Preparation {
   void merge_tours(const RootLp& root, const Relaxation& lp, int kicks) {
     std::vector<Edge> edges = tours_.sample(root, lp, kicks, crew_);
     if (!over()) {
-      search_subproblem(lp, with_best_tour(std::move(edges)), incumbent_);
+      search_subproblem(lp, with_best_tour(std::move(edges)), budget_, incumbent_);
     }
   }
 

@@ -4,7 +4,8 @@
 
 #include <optional>
 
-#include "tsp/solver/fast/reduced_problem.hh"
+#include "relaxation/tours/lp/reduced_problem.hh"
+#include "tsp/solver/incumbent.hh"
 
 namespace postpone::tsp {
 

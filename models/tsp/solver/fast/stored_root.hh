@@ -3,7 +3,8 @@
 #pragma once
 
 #include "driver/root_record.hh"
-#include "tsp/solver/fast/reduced_problem.hh"
+#include "relaxation/tours/lp/reduced_problem.hh"
+#include "tsp/solver/incumbent.hh"
 
 namespace postpone::tsp {
 

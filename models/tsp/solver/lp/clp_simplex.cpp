@@ -1,3 +1,5 @@
+#include "tsp/solver/lp/clp_simplex.hh"
+
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <stdexcept>
@@ -7,7 +9,6 @@
 #endif
 
 #include "tsp/solver/lp/degree_model.hh"
-#include "tsp/solver/lp/simplex.hh"
 
 namespace postpone::tsp {
 
@@ -22,12 +23,12 @@ constexpr int always_perturb = 50;
 
 class StopOnTime : public ClpEventHandler {
  public:
-  explicit StopOnTime(const driver::Budget& budget) : budget_(budget) {}
+  explicit StopOnTime(const Budget& budget) : budget_(budget) {}
   int event(Event event) override { return event == endOfIteration && budget_.expired() ? 0 : -1; }
   ClpEventHandler* clone() const override { return new StopOnTime(*this); }
 
  private:
-  driver::Budget budget_;
+  Budget budget_;
 };
 
 /// Clp frees its work areas after each solve. By default glibc hands them back to the kernel, and
@@ -42,8 +43,7 @@ void keep_freed_memory() {
 
 class CoinSimplex final : public Simplex {
  public:
-  CoinSimplex(const Graph& graph, const driver::Budget& budget)
-      : clp_(std::make_unique<ClpSimplex>()) {
+  CoinSimplex(const Graph& graph, const Budget& budget) : clp_(std::make_unique<ClpSimplex>()) {
     keep_freed_memory();
     load_degree_model(*clp_, graph);
     clp_->scaling(0);
@@ -140,7 +140,7 @@ class CoinSimplex final : public Simplex {
 
 }  // namespace
 
-std::unique_ptr<Simplex> clp_simplex(const Graph& graph, const driver::Budget& budget) {
+std::unique_ptr<Simplex> clp_simplex(const Graph& graph, const Budget& budget) {
   return std::make_unique<CoinSimplex>(graph, budget);
 }
 

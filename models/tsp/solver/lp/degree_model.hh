@@ -5,7 +5,8 @@
 #include <CoinTypes.hpp>
 #include <vector>
 
-#include "tsp/solver/network.hh"
+#include "relaxation/tours/network.hh"
+#include "tsp/instance.hh"
 
 namespace postpone::tsp {
 

@@ -1,36 +1,14 @@
 #include "tsp/solver/paper/lagrangean.hh"
 
-#include <algorithm>
-
-#include "tsp/solver/tours/construct.hh"
+#include "heuristics/costs/lagrangean.hh"
+#include "relaxation/tours/local_search/construct.hh"
+#include "tsp/solver/lp/clp_simplex.hh"
 
 namespace postpone::tsp {
 
 namespace {
 
 constexpr int core_degree = 6;
-constexpr double grid = Lagrangean::grid;
-/// A number this far below a point of the grid is taken to be on it.
-constexpr double noise = 1e-6;
-
-constexpr auto on_grid = Lagrangean::on_grid;
-
-/// The cities that have both their nodes in `set`, if no city has only one.
-std::vector<int> cities_in(const Network& network, const NodeSet& set) {
-  std::vector<int> cities;
-  std::vector<int> entered;
-  for (const int node : set) {
-    if (node < network.cities()) {
-      cities.push_back(node);
-    }
-    if (node >= network.entry(0)) {
-      entered.push_back(node - network.entry(0));
-    }
-  }
-  std::sort(cities.begin(), cities.end());
-  std::sort(entered.begin(), entered.end());
-  return cities == entered ? cities : std::vector<int>();
-}
 
 }  // namespace
 
@@ -43,7 +21,7 @@ Multipliers subtour_multipliers(const Instance& instance, const driver::Budget& 
   // These edges only keep the LP feasible. The search is told of no tour.
   const std::vector<Edge> cycle = network.edges_of(greedy_tour(network, core));
   core.insert(core.end(), cycle.begin(), cycle.end());
-  RootLp& root = progress.start_lp(std::move(core), Simplex::Code::clp);
+  RootLp& root = progress.start_lp(std::move(core), clp_simplex);
   return root.optimise(Cuts::subtours, TailingOff(200, 0), incumbent)
              ? root.relaxation().multipliers()
              : Multipliers{std::vector<double>(network.nodes()), {}, 0};
@@ -51,38 +29,8 @@ Multipliers subtour_multipliers(const Instance& instance, const driver::Budget& 
 
 std::optional<Lagrangean> relax_subtours(const Instance& instance, const Multipliers& multipliers,
                                          const driver::Budget& budget) {
-  const Network network(instance);
-  const Prices prices(network, multipliers);
-  // With multipliers of 0, every negative distance would be a bonus.
-  const bool solved = std::any_of(multipliers.nodes.begin(), multipliers.nodes.end(),
-                                  [](double multiplier) { return multiplier != 0; });
-  Lagrangean result;
-  double base = prices.constant() - instance.size * noise;
-  result.reduced.resize(instance.size);
-  const bool done = prices.each_edge(budget, [&](Edge edge, double reduced) {
-    const int to = network.head(edge);
-    for (const int city : {edge.u, to}) {
-      result.reduced[city].resize(instance.size);
-    }
-    if (reduced < 0) {
-      base += reduced;
-      if (solved && -reduced >= grid) {
-        result.bonuses.push_back({edge.u, to, !network.directed(), on_grid(-reduced)});
-      }
-    }
-    result.reduced[edge.u][to] = on_grid(std::max(0.0, reduced) + noise);
-    if (!network.directed()) {
-      result.reduced[to][edge.u] = result.reduced[edge.u][to];
-    }
-  });
-  if (!done) {
-    return std::nullopt;
-  }
-  result.base = on_grid(base);
-  for (const Multipliers::Border& border : prices.borders()) {
-    result.subtours.push_back({cities_in(network, border.set), on_grid(2 * border.weight)});
-  }
-  return result;
+  return detail::lagrangean_of(
+      Network(instance), multipliers, [](Edge) { return true; }, budget);
 }
 
 driver::RootRecord record_multipliers(const Multipliers& multipliers) {

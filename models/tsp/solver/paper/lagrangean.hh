@@ -10,8 +10,8 @@
 
 #include "driver/budget.hh"
 #include "driver/root_record.hh"
+#include "relaxation/tours/lp/relaxation.hh"
 #include "tsp/solver/incumbent.hh"
-#include "tsp/solver/lp/relaxation.hh"
 #include "tsp/solver/root_progress.hh"
 
 namespace postpone::tsp {
@@ -23,8 +23,7 @@ using detail::Lagrangean;
 Multipliers subtour_multipliers(const Instance& instance, const driver::Budget& budget,
                                 Incumbent& incumbent, RootProgress& progress);
 
-/// Empty if time ran out. Stored checkpoints need the same multipliers to give the same `reduced`
-/// costs in every release.
+/// Empty if time ran out.
 std::optional<Lagrangean> relax_subtours(const Instance& instance, const Multipliers& multipliers,
                                          const driver::Budget& budget);
 

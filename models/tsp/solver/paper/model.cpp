@@ -8,7 +8,7 @@
 #include <limits>
 
 #include "driver/post.hh"
-#include "tsp/solver/fingerprint.hh"
+#include "relaxation/tours/fingerprint.hh"
 #include "tsp/solver/paper/lagrangean.hh"
 #include "tsp/solver/presets.hh"
 #include "tsp/solver/subproblems/hook.hh"

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "relaxation/tours/local_search/construct.hh"
+#include "relaxation/tours/local_search/local_search.hh"
 #include "tsp/solver/subproblems/restriction.hh"
-#include "tsp/solver/tours/construct.hh"
-#include "tsp/solver/tours/local_search.hh"
 
 namespace postpone::tsp {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "driver/coin.hh"
+#include "relaxation/tours/cuts/separation.hh"
 #include "tsp/solver/lp/degree_model.hh"
-#include "tsp/solver/lp/separation.hh"
 #include "tsp/solver/subproblems/restriction.hh"
 
 namespace postpone::tsp {

@@ -6,7 +6,8 @@
 #include <functional>
 #include <vector>
 
-#include "tsp/solver/network.hh"
+#include "relaxation/tours/network.hh"
+#include "tsp/instance.hh"
 
 namespace postpone::tsp {
 
