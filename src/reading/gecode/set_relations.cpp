@@ -9,6 +9,7 @@
 
 #include "reading/catalogue.hh"
 #include "reading/gecode/members.hh"
+#include "reading/gecode/recorders.hh"
 
 namespace postpone::reading {
 inline namespace {
@@ -251,7 +252,7 @@ void list_set_relations(Catalogue& all) {
   list_operations<SetView, SingletonView>(all);
   all.add<Sequence::Seq, Sequence::SeqU>("set sequence");
   all.add<Precede::Single<SetView>>("set precede");
-  all.ignore<Action::Recorder<SetView>, CHB::Recorder<SetView>, ViewTraceRecorder<SetView>>();
+  ignore_recorders<SetView>(all);
 }
 
 }  // namespace postpone::reading
