@@ -33,7 +33,8 @@ class WithinAMemoryCap(Case):
             array[1..100] of var 1..100: next; constraint circuit(next);
             array[1..100, 1..100] of int: d =
               array2d(1..100, 1..100, {[draw.randint(1, 1000) for _ in range(10000)]});
-            solve minimize sum(i in 1..100)(d[i, next[i]]);"""))
+            solve minimize sum(i in 1..100)(d[i, next[i]]) +
+                           sum(i in 1..99)(abs(next[i] - next[i + 1]));"""))
         least = self.least_cap()
         ran_out = 0
         for cap in range(least, least + 90, 3):
