@@ -64,14 +64,19 @@ def race(lab: Lab, problems: list[Problem], limit: float) -> None:
     answers = {"Postpone `-f`": ours.run(limit, "-f"), "The authors' searches": ours.run(limit)}
     if rival := rival_solver():
         answers[f"{rival} `-f`"] = Field.of(lab, rival, problems).run(limit, "-f", may_overrun=True)
-    md.paragraph(f"{len(problems)} problems of {limit:g} s, two at a time.")
-    free, *_ = answers.values()
-    md.table(["Search", "Wins, losses of Postpone `-f`", "Solved", "Proofs"],
-             [[name, None if other is free else ours.score(free, other), *ours.totals(other)]
+    standings(lab, ours, limit, answers)
+
+
+def standings(lab: Lab, field: Field, limit: float, answers: dict[str, list[Answer]]) -> None:
+    """The first search against the others."""
+    md.paragraph(f"{len(field.problems)} problems of {limit:g} s, two at a time.")
+    (first, ours), *_ = answers.items()
+    md.table(["Search", f"Wins, losses of {first}", "Solved", "Proofs"],
+             [[name, None if other is ours else field.score(ours, other), *field.totals(other)]
               for name, other in answers.items()])
     md.table(["Problem", "Goal", *answers],
              [[problem.name, problem.goal, *row]
-              for problem, row in zip(problems, zip(*answers.values()))
+              for problem, row in zip(field.problems, zip(*answers.values()))
               if lab.full or any(other.quality(problem.goal) > row[0].quality(problem.goal)
                                  for other in row)], left=2)
 

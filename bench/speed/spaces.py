@@ -13,7 +13,7 @@ from statistics import geometric_mean, median
 from bench.harness import markdown as md
 from bench.harness.lab import ROOT, Failure, Lab, Unavailable
 from bench.harness.minizinc import Answer, challenge, check, flatten, minizinc, side_by_side
-from bench.speed.automatic import Field
+from bench.speed.automatic import Field, standings
 
 # For each example, the first of a series of rising sizes that Gecode did not finish in 3 s.
 HARD = ["bin-packing n4c1w2_k", "black-hole 1", "car-sequencing 1", "colored-matrix -size 10",
@@ -164,20 +164,12 @@ def bare(lab: Lab) -> None:
         files = list(pool.map(lambda p: flatten(lab, solver, f"{p.name}.stock", *p.files),
                               problems))
     answers: dict[str, list[Answer]] = {}
-    for name, engine in (("`Auto` on the space", "automatic"), ("Gecode's engine", "gecode")):
+    engines = {"`Auto` on the space": "automatic", "Gecode's engine": "gecode"}
+    for name, engine in list(engines.items())[:2 if lab.full else 1]:
         answers[name] = side_by_side([[lab.program("bench-bare"), engine, round(1000 * limit), path]
                                       for path in files], limit)
         for problem, answer in zip(problems, answers[name]):
             check(problem, answer)
     field = Field.of(lab, "postpone", problems)
     answers["Postpone `-f`"] = field.run(limit, "-f")
-    ours, *_ = answers.values()
-    md.paragraph(f"{len(problems)} problems of {limit:g} s, two at a time.")
-    md.table(["Search", "Wins, losses of `Auto`", "Solved", "Proofs"],
-             [[name, None if other is ours else field.score(ours, other), *field.totals(other)]
-              for name, other in answers.items()])
-    md.table(["Problem", "Goal", *answers],
-             [[problem.name, problem.goal, *row]
-              for problem, row in zip(problems, zip(*answers.values()))
-              if lab.full or any(other.quality(problem.goal) > row[0].quality(problem.goal)
-                                 for other in row)], left=2)
+    standings(lab, field, limit, answers)
