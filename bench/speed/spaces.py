@@ -81,7 +81,7 @@ def report_of(folder: Path, engine: str, example: str, limit: float) -> str:
 def race(folder: Path, example: str, limit: float) -> tuple[Outcome, Outcome]:
     """Ours and Gecode's, side by side. Neither may beat what the other has proved."""
     def run(engine: str) -> Outcome:
-        fields = dict(re.findall(r"(\w+)=(\S+)", report_of(folder, engine, example, limit)))
+        fields = dict(re.findall(r"([a-z]+)=(\S+)", report_of(folder, engine, example, limit)))
         if "found" not in fields:
             raise Failure(f"{example} under {engine} printed no result")
         return Outcome(fields["found"] == "1", int(fields["cost"]), fields["stopped"] == "0",
