@@ -28,6 +28,7 @@ add_library(postpone
   search/thread_pool.cpp
   search/tree_search.cpp
   search/worker.cpp
+  formula/graph.cpp
   formula/stages.cpp
   reading/branchers.cpp
   reading/catalogue.cpp
@@ -61,15 +62,24 @@ add_library(postpone
   learning/analysis.cpp
   learning/arithmetic.cpp
   learning/checker.cpp
+  learning/circuit.cpp
   learning/clauses.cpp
+  learning/cores.cpp
   learning/counting.cpp
+  learning/distinct.cpp
+  learning/edge_finding.cpp
   learning/encoder.cpp
+  learning/exchange.cpp
   learning/extension.cpp
   learning/learner.cpp
   learning/linear_bound.cpp
   learning/logic.cpp
+  learning/lookahead.cpp
+  learning/model_order.cpp
   learning/numbers.cpp
   learning/orderings.cpp
+  learning/partial_order.cpp
+  learning/penalties.cpp
   learning/permutations.cpp
   learning/relations.cpp
   learning/scheduling.cpp
@@ -80,6 +90,14 @@ add_library(postpone
   learning/timetable.cpp
   learning/translator.cpp
   learning/variables.cpp
+  local/builder.cpp
+  local/counting.cpp
+  local/globals.cpp
+  local/network.cpp
+  local/numbers.cpp
+  local/search.cpp
+  local/state.cpp
+  local/tours.cpp
   heuristics/costs/assignment_bound.cpp
   heuristics/costs/constraints.cpp
   heuristics/costs/circuit_lp.cpp
@@ -94,30 +112,43 @@ add_library(postpone
   automatic/declared.cpp
   automatic/engine.cpp
   automatic/expansion.cpp
+  automatic/goals.cpp
   automatic/guide.cpp
   automatic/guided_brancher.cpp
   automatic/incumbent.cpp
-  automatic/induced.cpp
   automatic/inference.cpp
-  automatic/learning_part.cpp
-  automatic/narrowing.cpp
-  automatic/neighbourhoods.cpp
+  automatic/local_part.cpp
   automatic/objective_check.cpp
   automatic/objective_costs.cpp
   automatic/parts.cpp
   automatic/received.cpp
-  automatic/refusal.cpp
-  automatic/relaxed_runs.cpp
   automatic/report.cpp
+  automatic/rule_brancher.cpp
+  automatic/rules.cpp
   automatic/searcher.cpp
-  automatic/selection.cpp
   automatic/shares.cpp
   automatic/tactics.cpp
   automatic/thread_context.cpp
   automatic/tree.cpp
   automatic/watchdog.cpp
-  automatic/waves.cpp
   automatic/whole_problem.cpp
+  automatic/learner/core_runs.cpp
+  automatic/learner/induced.cpp
+  automatic/learner/learning_part.cpp
+  automatic/learner/plain_runs.cpp
+  automatic/learner/probe_runs.cpp
+  automatic/learner/refusal.cpp
+  automatic/learner/relaxed_runs.cpp
+  automatic/learner/repair_runs.cpp
+  automatic/learner/runs.cpp
+  automatic/learner/shared_lp.cpp
+  automatic/learner/thread_learner.cpp
+  automatic/learner/waves.cpp
+  automatic/neighbourhoods/by_gecode.cpp
+  automatic/neighbourhoods/by_learner.cpp
+  automatic/neighbourhoods/narrowing.cpp
+  automatic/neighbourhoods/selection.cpp
+  automatic/neighbourhoods/walk.cpp
   comparison/any_engine.cpp
   comparison/compare.cpp
   comparison/interrupt.cpp

@@ -142,7 +142,7 @@ int main(int argc, char** argv) try {
   flatzinc::Flags flags;
   flags.file = argc > 1 ? argv[1] : "-";
   flags.free_search = true;
-  const flatzinc::Problem problem(flags, std::cerr);
+  const flatzinc::Problem problem(flatzinc::read_source(flags.file), flags, std::cerr);
   if (problem.formula && problem.root->has_int_objective()) {
     const int sign = problem.root->method() == flatzinc::Model::MIN ? 1 : -1;
     relaxation::Race(relaxation::relax(*problem.formula, sign)).run();

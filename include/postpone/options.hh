@@ -43,14 +43,36 @@ struct Bounds {
       alternative;
 };
 
+enum class Part;
+
 /// How far a running search has come.
 struct Progress {
   /// The wave last entered: a discrepancy (LDS), a depth (DDS), a cost (BestFirst), or 0.
   double wave = 0;
   /// The nodes and fails of all threads.
   Gecode::Search::Statistics statistics;
-  /// A lower bound on the optimum from Options::bounds, or minus infinity.
+  /// A lower bound on the optimum from Options::bounds, or minus infinity. Under the automatic
+  /// search no solution has a better objective, and it is infinite until there is such a bound.
   double bound = 0;
+
+  // Only the automatic search gives the rest.
+
+  /// Of the best solution so far.
+  std::optional<int> objective{};
+  /// Whether the news is a solution, and not a bound, and the part that has found it.
+  bool is_solution = false;
+  Part part{};
+  /// Since the engine was made.
+  double seconds = 0;
+  /// Of several goals, the one that `objective` and `bound` are about, counted from 0.
+  std::size_t goal = 0;
+  /// How many values AutoOptions::start gives, and how many of them a solution has kept.
+  std::size_t given = 0;
+  std::size_t kept = 0;
+
+  /// How far the objective is from the bound, as a share of the smaller of their magnitudes. It is
+  /// infinite while either is missing, or 0 is between them.
+  double gap() const;
 };
 
 /// Gecode's search options, and ours. `clone`, `threads`, `c_d`, `a_d`, `stop` and `tracer` are

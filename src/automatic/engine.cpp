@@ -8,6 +8,7 @@
 #include <map>
 #include <utility>
 
+#include "automatic/goals.hh"
 #include "automatic/inference.hh"
 
 namespace postpone::detail {
@@ -34,6 +35,16 @@ std::vector<PartReport> merged(const std::vector<PartReport>& reports) {
   return all;
 }
 
+void Accounts::add(const AutoCore& search) {
+  statistics += search.statistics();
+  profile += search.profile();
+  for (PartReport report : search.parts()) {
+    report.proved = false;
+    parts.push_back(report);
+  }
+  parts = merged(parts);
+}
+
 AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& options, ThreadIndex rank,
                        LearningOptions learning)
     : goal_(goal),
@@ -58,6 +69,9 @@ AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& option
   if (!(options.keep >= 0 && options.keep <= 1)) {
     throw InvalidOption("postpone::AutoOptions: keep must be from 0 to 1");
   }
+  if (!(options.gap >= 0)) {
+    throw InvalidOption("postpone::AutoOptions: gap must not be negative");
+  }
   if (options.clone && root != nullptr && root->status(at_root_) != Gecode::SS_FAILED) {
     owned.reset(root->clone());
   }
@@ -69,7 +83,13 @@ void AutoSearch::start(SpacePtr root) {
   searchers_.clear();
   earlier_ = {};
   stopped_ = broken_ = false;
-  if (root && root->status(at_root_) != Gecode::SS_FAILED && read(*root)) {
+  reported_ = {0, {}, -infinity};
+  const auto holds = [&] { return root && root->status(at_root_) != Gecode::SS_FAILED; };
+  rules_ = holds() ? Rules::of(*root) : nullptr;
+  if (rules_) {
+    Rules::enforce(*root);
+  }
+  if (holds() && read(*root)) {
     Watchdog::post(*root);
     root->status(at_root_);
     make_searchers(std::move(root));
@@ -91,6 +111,8 @@ bool AutoSearch::read(Gecode::Space& root) {
       return false;
     }
     awaits_objective_ = goal_ == Goal::best && Declared::in(root).sign() == 0;
+  } else if (learning_.formula) {
+    learning_.formula = fitted(learning_.formula, Declared::in(root));
   }
   return true;
 }
@@ -98,8 +120,9 @@ bool AutoSearch::read(Gecode::Space& root) {
 void AutoSearch::make_searchers(SpacePtr root) {
   supervisor_.emplace(options_, threads_, earlier_.statistics);
   incumbent_.emplace(goal_, Declared::in(*root));
-  const Shared shared{options_,          goal_,           *incumbent_, *supervisor_, learning_,
-                      awaits_objective_, rank_.count == 1};
+  exchange_.clear();
+  const Shared shared{options_,  goal_,     *incumbent_,       *supervisor_,
+                      learning_, exchange_, awaits_objective_, rank_.count == 1};
   for (unsigned int thread = 0; thread < threads_; ++thread) {
     const ThreadIndex place{rank_.index + rank_.count * thread, rank_.count * threads_};
     SpacePtr own(thread + 1 < threads_ ? root->clone() : root.release());
@@ -219,21 +242,74 @@ void AutoSearch::reset(Gecode::Space* root) {
 Gecode::Space* AutoSearch::next() {
   supervisor_->resume();
   stopped_ = true;  // Should the search throw.
-  while (!incumbent_->waiting() && !incumbent_->proved() && !broken_) {
+  while (!incumbent_->waiting() && !incumbent_->proved() && !broken_ && !is_within_gap()) {
     run_threads();
-    if (incumbent_->waiting() || !incumbent_->mismatch()) {
+    const bool paused = supervisor_->end_pause();
+    if (!incumbent_->waiting() && incumbent_->mismatch()) {
+      drop_formula();
+    } else if (incumbent_->waiting() || !paused || supervisor_->interrupted()) {
       break;
+    } else {
+      report(nullptr);
     }
-    drop_formula();
   }
   std::optional<Incumbent::Found> found = incumbent_->dequeue();
   stopped_ = !found && !complete();
   if (!found) {
+    report(nullptr);
     return nullptr;
   }
   discrepancy_ = found->discrepancy;
   review(*found);
+  report(&*found);
   return found->space.release();
+}
+
+bool AutoSearch::is_within_gap() const {
+  return options_.gap > 0 && reported_.gap() <= options_.gap;
+}
+
+void AutoSearch::report(const Incumbent::Found* solution) {
+  if (!options_.progress && options_.gap == 0) {
+    return;
+  }
+  const Part raiser = incumbent_->take_rise();
+  Progress now = reported_;
+  now.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+  now.is_solution = solution != nullptr;
+  now.part = solution != nullptr ? solution->part : raiser;
+  now.statistics = statistics();
+  const std::optional<int> proved = has_no_solution() ? std::nullopt : bound();
+  now.bound = proved ? *proved : -infinity;
+  now.given = now.kept = 0;
+  if (solution != nullptr) {
+    const Declared& x = Declared::in(*solution->space);
+    if (x.sign() != 0 && x.objective().assigned()) {
+      now.objective = x.objective().val();
+    }
+    const Values& values = solution->valuation.values;
+    for (std::size_t k = 0; k < std::min(values.size(), options_.start.size()); ++k) {
+      now.given += options_.start[k] != no_value ? 1 : 0;
+      now.kept += options_.start[k] != no_value && options_.start[k] == values[k] ? 1 : 0;
+    }
+  }
+  const bool is_news = solution != nullptr || (proved && now.bound != reported_.bound);
+  reported_ = now;
+  if (is_news && options_.progress) {
+    options_.progress(now);
+  }
+}
+
+std::vector<int> AutoSearch::core() {
+  if (!rules_ || !has_no_solution()) {
+    return {};
+  }
+  rules_->shrink_core(options_, statistics());
+  return rules_->core();
+}
+
+bool AutoSearch::core_is_minimal() const {
+  return has_no_solution() && (!rules_ || rules_->core_is_minimal());
 }
 
 void AutoSearch::review(Incumbent::Found& found) try {
@@ -268,6 +344,9 @@ void AutoSearch::constrain(const Gecode::Space& best) {
   }
   if (impose(best)) {
     follow_constrain(best);
+    if (const int sign = cost_sign(); sign != 0) {
+      reported_.objective = static_cast<int>(sign * incumbent_->best().cost);
+    }
   }
 }
 
@@ -284,7 +363,7 @@ void AutoSearch::receive(Valuation valuation, int sign) {
 
 void AutoSearch::receive_bound(ObjectiveCost bound, int sign) {
   if (sign == cost_sign()) {
-    incumbent_->raise_bound(bound);
+    incumbent_->raise_bound(bound, Part::received);
   }
 }
 
@@ -341,7 +420,11 @@ TieProfile AutoSearch::profile() const {
   return all;
 }
 
-std::unique_ptr<AutoCore> make_auto(Gecode::Space* root, Goal goal, const AutoOptions& options) {
+std::unique_ptr<AutoCore> make_auto(Gecode::Space* root, Goal goal, const AutoOptions& options,
+                                    Criteria criteria) {
+  if (GoalSearch::applies(root, criteria)) {
+    return std::make_unique<GoalSearch>(root, options, criteria);
+  }
   return std::make_unique<AutoSearch>(root, goal, options);
 }
 

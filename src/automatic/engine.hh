@@ -4,19 +4,31 @@
 
 #include <postpone/automatic.hh>
 
+#include <chrono>
 #include <exception>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "automatic/objective_check.hh"
+#include "automatic/rules.hh"
 #include "automatic/searcher.hh"
+#include "learning/exchange.hh"
 #include "search/thread_pool.hh"
 
 namespace postpone::detail {
 
 /// One sum for each part that has run.
 std::vector<PartReport> merged(const std::vector<PartReport>& reports);
+
+/// What searches that are gone have done.
+struct Accounts {
+  void add(const AutoCore& search);
+
+  Gecode::Search::Statistics statistics;
+  std::vector<PartReport> parts;
+  TieProfile profile;
+};
 
 class AutoSearch final : public AutoCore {
  public:
@@ -35,9 +47,15 @@ class AutoSearch final : public AutoCore {
   std::uint64_t discrepancy() const override { return discrepancy_; }
   std::vector<PartReport> parts() const override;
   TieProfile profile() const override;
+  std::vector<int> core() override;
+  bool core_is_minimal() const override;
+
+  /// Whether it has stopped for AutoOptions::gap.
+  bool is_within_gap() const;
 
   // What other processes give and take, between calls of next().
 
+  learning::Exchange& exchange() { return exchange_; }
   Incumbent& incumbent() { return *incumbent_; }
   /// What costs are counted in: Declared::sign(), or 0 if no objective guides the search. A search
   /// may change it, so a cost that comes with another sign says nothing.
@@ -54,13 +72,6 @@ class AutoSearch final : public AutoCore {
   bool interrupted() const { return supervisor_->interrupted(); }
 
  private:
-  /// What the searchers before the present ones have done.
-  struct Earlier {
-    Gecode::Search::Statistics statistics;
-    std::vector<PartReport> parts;
-    TieProfile profile;
-  };
-
   void start(SpacePtr root);
   /// Declares what the model has left out. False if `root` fails.
   bool read(Gecode::Space& root);
@@ -69,6 +80,9 @@ class AutoSearch final : public AutoCore {
   /// Drops all that the searchers have found, but for their accounts.
   void start_again(SpacePtr root);
   void run_threads();
+  /// Tells of a solution, or with none of the bound if it has risen.
+  void report(const Incumbent::Found* solution);
+  bool has_no_solution() const { return complete() && incumbent_->generation() == 0; }
   /// Holds a solution against the formula and the objective, before the caller gets it.
   void review(Incumbent::Found& found);
   bool impose(const Gecode::Space& best);
@@ -87,7 +101,13 @@ class AutoSearch final : public AutoCore {
   LearningOptions learning_;
   unsigned int threads_;
   Gecode::Search::Statistics at_root_;
-  Earlier earlier_;
+  Accounts earlier_;
+  /// Null if the model has none.
+  std::unique_ptr<Rules> rules_;
+  learning::Exchange exchange_;
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  /// What AutoOptions::progress was last told.
+  Progress reported_;
   std::optional<Incumbent> incumbent_;
   std::optional<Supervisor> supervisor_;
   /// None if the root has failed.

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "automatic/declared.hh"
-#include "automatic/random.hh"
+#include "random.hh"
 
 namespace postpone::detail {
 

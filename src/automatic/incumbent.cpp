@@ -1,6 +1,5 @@
 #include "automatic/incumbent.hh"
 
-#include <algorithm>
 #include <utility>
 
 #include "search/solutions.hh"
@@ -75,9 +74,13 @@ Valuation Incumbent::best() const {
   return valuation_;
 }
 
-bool Incumbent::raise_bound(ObjectiveCost bound) {
+bool Incumbent::raise_bound(ObjectiveCost bound, Part part) {
   const std::lock_guard lock(mutex_);
-  bound_ = std::max(bound_, bound);
+  if (bound > bound_) {
+    bound_ = bound;
+    raised_by_ = proved() ? raised_by_ : part;
+    risen_ = true;
+  }
   return has_objective_ && best_ && bound_ >= valuation_.cost && !proved_.exchange(true);
 }
 
@@ -86,9 +89,17 @@ ObjectiveCost Incumbent::bound() const {
   return best_ && (proved() || bound_ > valuation_.cost) ? valuation_.cost : bound_;
 }
 
-bool Incumbent::prove(const void* tree) {
+Part Incumbent::take_rise() {
   const std::lock_guard lock(mutex_);
-  return (owner_ == nullptr || owner_ == tree) && !proved_.exchange(true);
+  risen_ = false;
+  return raised_by_;
+}
+
+bool Incumbent::prove(Part part, const void* tree) {
+  const std::lock_guard lock(mutex_);
+  const bool is_proof = (owner_ == nullptr || owner_ == tree) && !proved_.exchange(true);
+  raised_by_ = is_proof ? part : raised_by_;
+  return is_proof;
 }
 
 }  // namespace postpone::detail

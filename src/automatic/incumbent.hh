@@ -2,7 +2,7 @@
 /// What the threads of an automatic search share: solutions, the bound and the proof.
 #pragma once
 
-#include <postpone/options.hh>
+#include <postpone/automatic.hh>
 
 #include <atomic>
 #include <cstdint>
@@ -30,6 +30,7 @@ class Incumbent {
     Valuation valuation{};
     /// The one that it has begun.
     unsigned int generation = 0;
+    Part part = Part::model;
   };
 
   /// For a root that has failed.
@@ -57,15 +58,18 @@ class Incumbent {
 
   /// No solution that is better than the best costs less than `bound`. Returns whether that is the
   /// proof.
-  bool raise_bound(ObjectiveCost bound);
+  bool raise_bound(ObjectiveCost bound, Part part);
   ObjectiveCost bound() const;
+  /// Whether it has risen since the last take_rise(), which returns the last part to raise it.
+  bool has_risen() const { return risen_.load(std::memory_order_relaxed); }
+  Part take_rise();
 
   /// The formula has refused a solution, so neither the bound nor a proof can be trusted.
   void report_mismatch() { mismatch_ = true; }
   bool mismatch() const { return mismatch_; }
 
   /// `tree` has searched the whole problem. Returns whether that is the proof.
-  bool prove(const void* tree = nullptr);
+  bool prove(Part part, const void* tree = nullptr);
   bool proved() const { return proved_.load(std::memory_order_relaxed); }
 
  private:
@@ -81,6 +85,8 @@ class Incumbent {
   const void* owner_ = nullptr;
   std::deque<Found> queue_;
   ObjectiveCost bound_ = 0;
+  Part raised_by_ = Part::model;
+  std::atomic<bool> risen_{false};
   std::atomic<unsigned int> generation_{0};
   std::atomic<bool> waiting_{false};
   std::atomic<bool> proved_{false};

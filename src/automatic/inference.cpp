@@ -125,9 +125,7 @@ void find_definitions(Formula& formula, int decisions) {
   }
 }
 
-}  // namespace
-
-std::shared_ptr<const Formula> read_model(Space& root, Goal goal) {
+Formula read_and_declare(Space& root, Goal goal, Numbering& numbering, reading::Tally& tally) {
   Declared& declared = Declared::in(root);
   if (declared.decisions() == 0) {
     declared.add_decisions(root, branched(root, /*exhaustive=*/true), Source::branchers);
@@ -136,23 +134,67 @@ std::shared_ptr<const Formula> read_model(Space& root, Goal goal) {
   if (declared.decisions() == 0 && goal == Goal::best) {
     declared.add_decisions(root, branched(root, /*exhaustive=*/false), Source::guess);
   }
-  Numbering numbering;
   number_declared(declared, numbering);
-  reading::Tally tally;
   Formula formula = reading::read_propagators(root, numbering, &tally);
   if (declared.decisions() == 0 && goal == Goal::best) {
     declared.add_decisions(root, arranged(formula, numbering), Source::guess);
   }
   declare_the_rest(root, numbering);
   tie_to_positions(declared, numbering, formula);
+  return formula;
+}
+
+}  // namespace
+
+void declare_variables(Space& root, Goal goal) {
+  Numbering numbering;
+  reading::Tally tally;
+  read_and_declare(root, goal, numbering, tally);
+}
+
+std::shared_ptr<const Formula> read_model(Space& root, Goal goal) {
+  Numbering numbering;
+  reading::Tally tally;
+  Formula formula = read_and_declare(root, goal, numbering, tally);
+  const Declared& declared = Declared::in(root);
+  find_definitions(formula, declared.decisions());
   const bool priced = tally.count({reading::Verdict::Outcome::read, reading::cost_constraint}) > 0;
   if (goal == Goal::best && formula.objective && !priced) {
-    find_definitions(formula, declared.decisions());
     const Sense sense = declared.sign() > 0 ? Sense::minimize : Sense::maximize;
     suggest_rankings(root,
                      suggest_cost_constraints(root, formula, numbering, *formula.objective, sense));
   }
   return std::make_shared<const Formula>(std::move(formula));
+}
+
+std::shared_ptr<const Formula> fitted(std::shared_ptr<const Formula> formula,
+                                      const Declared& root) {
+  std::shared_ptr<Formula> copy;
+  const auto changed = [&]() -> Formula& {
+    copy = copy ? copy : std::make_shared<Formula>(*formula);
+    return *copy;
+  };
+  const auto narrow = [&](int number, const Variable& x) {
+    const formula::Ranges& domain = formula->domains[number];
+    if (x.min() > domain.front().first || x.max() < domain.back().last) {
+      changed().domains[number] = x.visit(
+          [](auto view) { return ranges_of(Gecode::Int::ViewRanges<decltype(view)>(view)); });
+    }
+  };
+  std::optional<int> objective = formula->objective;
+  for (int position = 0; position < root.size(); ++position) {
+    narrow(formula->declared[position], root[position]);
+    if (root.has_objective() && root[position] == Variable(root.objective())) {
+      objective = formula->declared[position];
+    }
+  }
+  if (objective != formula->objective) {
+    changed().objective = objective;
+  }
+  if (objective && root.has_objective()) {
+    narrow(*objective, Variable(root.objective()));
+  }
+  return copy ? copy : formula;
 }
 
 std::optional<Objective> observe_objective(const Space& root, Space& solution) {

@@ -12,9 +12,16 @@
 
 namespace postpone::detail {
 
-/// Reads `root`, which is propagated. The variables that were read are declared, as decisions if
-/// the model has named none, and the costs in its objective are suggested.
+/// Declares the variables that are read from `root`, which is propagated: as decisions if the model
+/// has named none.
+void declare_variables(Gecode::Space& root, Goal goal);
+/// The same, and the costs in its objective are suggested.
 std::shared_ptr<const formula::Formula> read_model(Gecode::Space& root, Goal goal);
+
+/// For a formula that was made before `root` was narrowed or given another of its declared
+/// variables as the objective. It is copied if that changes it.
+std::shared_ptr<const formula::Formula> fitted(std::shared_ptr<const formula::Formula> formula,
+                                               const Declared& root);
 
 struct Objective {
   int position;

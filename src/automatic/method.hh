@@ -17,6 +17,8 @@ class Method {
   virtual double weight() const = 0;
   /// Whether it searches by Gecode's spaces, so that a node costs as much as the model is large.
   virtual bool clones() const { return true; }
+  /// Whether it works on AutoOptions::start, so that all others must wait.
+  virtual bool is_starting() const { return false; }
   /// Starts a run if it has none, and searches until Tree::advance() returns.
   virtual void step() = 0;
 
@@ -30,9 +32,6 @@ class Method {
       : context_(context), tree_(context, strategy) {}
 
   bool improving() const { return context_.generation() > 0; }
-  double weight_of(Part part) const {
-    return improving() ? entry_of(part).improving : entry_of(part).searching;
-  }
 
   ThreadContext& context_;
   Tree tree_;

@@ -31,8 +31,7 @@ std::unordered_map<int, Lookup> lookups_of(const formula::Formula& formula) {
   const formula::Operands* constants = nullptr;
   const auto add = [&](const auto& element, const Expansion::Sum& place) {
     const formula::Operands& table = *element.entries;
-    if (&table == constants ||
-        std::none_of(table.begin(), table.end(), [](Operand x) { return x.is_variable; })) {
+    if (&table == constants || formula::are_constants(table)) {
       constants = &table;
       if (element.result.is_variable) {
         all.emplace(element.result.value, Lookup{place, &table});
@@ -185,6 +184,9 @@ class Recognition {
 std::vector<RankedVariables> suggest_cost_constraints(Space& home, const formula::Formula& formula,
                                                       const Numbering& numbering, int objective,
                                                       Sense sense) {
+  if (formula.all<formula::Circuit>().empty() && formula.all<formula::Distinct>().empty()) {
+    return {};
+  }
   Recognition recognition(home, formula, numbering, objective, sense);
   std::vector<RankedVariables> ranked;
   const auto consider = [&](const formula::Operands& operands, std::optional<int> first) {

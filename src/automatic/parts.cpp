@@ -2,22 +2,25 @@
 
 #include <algorithm>
 
-#include "automatic/learning_part.hh"
+#include "automatic/learner/learning_part.hh"
+#include "automatic/local_part.hh"
 #include "automatic/whole_problem.hh"
 
 namespace postpone::detail {
 
 const PartTable& part_table() {
   static constexpr PartTable table{{
-      {Part::model, "model", 2, 0.4, make_model_search, 0},
-      {Part::restarts, "restarts", 4, 0.6, make_restarts},
-      {Part::discrepancy, "discrepancy", 1.5, 0.3, make_discrepancy_search, 2},
-      {Part::proof, "proof", 2, 0.6, make_proof, 1},
-      {Part::probing, "probing", 0.7, 0.3, make_probing, 3},
-      {Part::learning, "learning", 14, 9, make_learning, 1},
-      {Part::relaxation, "relaxation", 10, 12},
-      {Part::waves, "waves", 10, 20},
-      {Part::induced, "induced", 0, 24},
+      {Part::model, "model", 2, 0.4, Role::any, make_model_search, 0},
+      {Part::restarts, "restarts", 3, 0.5, Role::finding, make_restarts},
+      {Part::discrepancy, "discrepancy", 1, 0.2, Role::any, make_discrepancy_search, 2},
+      {Part::proof, "proof", 1, 0.4, Role::any, make_proof, 1},
+      {Part::learning, "learning", 12, 8, Role::any, make_learning},
+      {Part::local, "local", 5, 1, Role::finding, make_local_search},
+      {Part::cores, "cores", 4, 8, Role::proving},
+      {Part::relaxation, "relaxation", 10, 12, Role::proving},
+      {Part::waves, "waves", 10, 20, Role::proving},
+      {Part::induced, "induced", 0, 24, Role::proving},
+      {Part::linked, "linked", 0, 1},
       {Part::random, "random", 0, 1},
       {Part::adjacent, "adjacent", 0, 1},
       {Part::similar, "similar", 0, 1},
@@ -26,6 +29,7 @@ const PartTable& part_table() {
       {Part::reorder, "reorder", 0, 1},
       {Part::given, "given", 0, 3},
       {Part::received, "received", 0, 0},
+      {Part::probing, "probing", 0, 0},
   }};
   return table;
 }

@@ -1,28 +1,16 @@
 #include "automatic/received.hh"
 
-#include <utility>
-
 namespace postpone::detail {
 
 void Received::start_run(const Valuation& valuation) {
-  SpacePtr root = context_.open_better();
-  Tactic tactic;
-  if (context_.shared.goal == Goal::all) {
-    // This tree will own the search, so it must leave nothing out.
-    tactic.order = Tactic::Order::afc;
-    tactic.hint = &valuation.values;
-    tree_.start_run(std::move(root), Tree::Scope::whole, tactic);
+  if (context_.shared.goal == Goal::best) {
+    tree_.start_rebuilding(valuation);
     return;
   }
-  if (root) {
-    const Declared& x = Declared::in(*root);
-    bool holds = x.limit_cost(*root, valuation.cost);
-    for (int i = 0; holds && i < x.decisions(); ++i) {
-      holds = valuation.values.at(i) == no_value || x[i].assign(*root, valuation.values[i]);
-    }
-    root.reset(holds ? root.release() : nullptr);
-  }
-  tree_.start_run(std::move(root), Tree::Scope::slice, tactic);
+  // This tree will own the search, so it must leave nothing out.
+  Tactic tactic{Tactic::Order::afc};
+  tactic.hint = &valuation.values;
+  tree_.start_run(context_.open_better(), Tree::Scope::whole, tactic);
 }
 
 void Received::step() {

@@ -5,20 +5,23 @@
 #include <limits>
 #include <utility>
 
-#include "automatic/neighbourhoods.hh"
+#include "automatic/neighbourhoods/neighbourhoods.hh"
 #include "automatic/whole_problem.hh"
 #include "reading/branchers.hh"
 
 namespace postpone::detail {
+namespace {
+
+bool watches_bound(const AutoOptions& options) { return options.progress || options.gap > 0; }
+
+}  // namespace
 
 Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place, SpacePtr root)
-    : context_(shared, thread, std::uint64_t{shared.options.seed} << 32U | place.index,
-               std::move(root)),
-      tactics_(context_) {
+    : context_(shared, thread, place, std::move(root)), tactics_(context_) {
   // Which solution stands for its symmetric ones depends on the tree, so the model's own lists
   // them.
   if (shared.goal == Goal::best || !reading::breaks_symmetries(context_.root())) {
-    add_methods(place);
+    add_methods();
   } else if (place.index == 0) {
     methods_.push_back(make_model_search(context_, tactics_));
   }
@@ -27,9 +30,19 @@ Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place,
   shares_ = Shares(methods_.size());
 }
 
-void Searcher::add_methods(ThreadIndex place) {
+void Searcher::add_methods() {
+  const ThreadIndex place = context_.place;
   const Shared& shared = context_.shared;
-  const auto wanted = [&](Part part) { return shared.options.without.count(part) == 0; };
+  const auto given = [&](Part part) { return shared.options.without.count(part) == 0; };
+  const auto wanted = [&](Part part) {
+    const bool is_further_tree =
+        part == Part::restarts || part == Part::discrepancy || part == Part::proof;
+    return given(part) && !(is_further_tree && context_.is_huge() && given(Part::model));
+  };
+  const bool starts = context_.draft().number > 0;
+  if (starts) {
+    methods_.push_back(make_dive_at_start(context_));
+  }
   for (const PartEntry& entry : part_table()) {
     const bool is_ours = !entry.thread || *entry.thread % place.count == place.index;
     std::unique_ptr<Method> method = entry.make != nullptr && is_ours && wanted(entry.part)
@@ -41,24 +54,30 @@ void Searcher::add_methods(ThreadIndex place) {
     }
   }
   if (shared.goal == Goal::best) {
-    methods_.push_back(make_neighbourhoods(context_));
+    methods_.push_back(make_neighbourhood_trees(context_));
   }
-  if (opening_ != nullptr && wanted(Part::restarts) && context_.declared().decisions() > 0) {
+  if (auto method = wanted(Part::learning) ? make_neighbourhood_learner(context_) : nullptr) {
+    methods_.push_back(std::move(method));
+  }
+  if (opening_ != nullptr && given(Part::restarts) && context_.declared().decisions() > 0) {
     plain_dive_ = methods_.emplace_back(make_plain_dive(context_)).get();
   }
-  if (place.index == 0 && !shared.options.start.empty()) {
-    start_ = methods_.emplace_back(make_start(context_)).get();
+  if (starts) {
+    methods_.push_back(make_dive_near_start(context_));
   }
 }
 
-bool Searcher::starting() const {
-  return start_ != nullptr && start_->weight() > 0 && !start_->tree().owns_search();
+Method* Searcher::starter() const {
+  const auto found = std::find_if(methods_.begin(), methods_.end(), [](const auto& method) {
+    return method->is_starting() && !method->tree().owns_search();
+  });
+  return found == methods_.end() ? nullptr : found->get();
 }
 
 bool Searcher::must_return() const {
   const Shared& shared = context_.shared;
   return shared.incumbent.waiting() || shared.incumbent.proved() || shared.incumbent.mismatch() ||
-         shared.supervisor.interrupted();
+         shared.supervisor.interrupted() || shared.supervisor.paused();
 }
 
 void Searcher::inspect(const Incumbent::Found& solution) {
@@ -72,7 +91,7 @@ void Searcher::run() {
   if (starting()) {
     context_.refresh();
     while (starting() && !must_return()) {
-      give_turn(*start_);
+      give_turn(*starter());
     }
     return;
   }
@@ -113,6 +132,9 @@ bool Searcher::in_opening() {
 double Searcher::weight_of(const Method& method) const {
   constexpr double repeated_dive = 0.25;
   const bool searching = opening_ != nullptr && context_.generation() == 0;
+  if (context_.is_huge() && method.clones() && &method != plain_dive_) {
+    return repeated_dive * std::min(method.weight(), 1.0);
+  }
   if (&method == plain_dive_) {
     return searching ? first_dive_weight * method.weight() : 0;
   }
@@ -125,12 +147,15 @@ bool Searcher::take_turn() {
     give_turn(*received_);
     return true;
   }
+  const auto rebuilder = std::find_if(methods_.begin(), methods_.end(), [](const auto& method) {
+    return method->tree().is_rebuilding() && method->weight() > 0;
+  });
   // The model has posted LDSB during its search.
   const bool breaks_symmetries = opening_ != nullptr && opening_->weight() > 0 &&
                                  context_.shared.goal == Goal::all &&
                                  opening_->tree().guide().met_symmetry_breaking;
   // An easy model needs no other part.
-  constexpr Effort head_start = 5'000'000;
+  const Effort head_start = context_.is_huge() ? 0 : 5'000'000;
   if (breaks_symmetries ||
       (in_opening() && context_.generation() == 0 && context_.effort() < head_start)) {
     give_turn(*opening_);
@@ -142,8 +167,10 @@ bool Searcher::take_turn() {
   // The longer nothing has gained, the less the earlier gains say.
   const double idle =
       static_cast<double>(context_.stagnation()) / static_cast<double>(context_.effort() + 1);
-  shares_.set_greed(0.8 * (1 - idle) * (1 - idle));
-  const std::optional<std::size_t> next = shares_.pick();
+  shares_.set_greed(0.7 * (1 - idle) * (1 - idle));
+  const std::optional<std::size_t> next =
+      rebuilder != methods_.end() ? std::optional<std::size_t>(rebuilder - methods_.begin())
+                                  : shares_.pick();
   if (!next) {
     return false;
   }
@@ -162,6 +189,10 @@ void Searcher::give_turn(Method& method) {
   do {
     method.step();
   } while (method.weight() > 0 && !context_.turn_over());
+  // Only now, so that to watch the bound does not change the search.
+  if (context_.shared.incumbent.has_risen() && watches_bound(context_.shared.options)) {
+    context_.shared.supervisor.pause();
+  }
 }
 
 TieProfile Searcher::profile() const {

@@ -12,22 +12,16 @@
 
 namespace postpone::detail {
 
-/// Which of all threads, of all ranks, this is. A method that would do the same on each runs on
-/// one.
-struct ThreadIndex {
-  unsigned int index = 0;
-  unsigned int count = 1;
-};
-
 class Searcher {
  public:
   Searcher(const Shared& shared, unsigned int thread, ThreadIndex place, SpacePtr root);
 
-  /// Searches until a solution waits, the search is proved or stopped, or it has nothing to do.
+  /// Searches until a solution waits, the search is proved, stopped or paused, or it has nothing to
+  /// do.
   void run();
   bool must_return() const;
   /// Whether it has yet to try AutoOptions::start, which is then all that run() does.
-  bool starting() const;
+  bool starting() const { return starter() != nullptr; }
 
   void inspect(const Incumbent::Found& solution);
 
@@ -36,7 +30,9 @@ class Searcher {
   TieProfile profile() const;
 
  private:
-  void add_methods(ThreadIndex place);
+  void add_methods();
+  /// The one that works on AutoOptions::start, or null.
+  Method* starter() const;
   bool in_opening();
   double weight_of(const Method& method) const;
   /// False if no method has anything to do.
@@ -48,7 +44,6 @@ class Searcher {
   Tactics tactics_;
   std::vector<std::unique_ptr<Method>> methods_;
   Received* received_;
-  Method* start_ = nullptr;
   Method* plain_dive_ = nullptr;
   /// The model's own search, until it has a solution or has had its first fails.
   Method* opening_ = nullptr;

@@ -18,12 +18,13 @@ std::optional<std::size_t> Shares::pick() {
 }
 
 void Shares::record(std::size_t option, double effort, double gain) {
-  constexpr double kept = 0.93;
-  if (gain > 0) {
-    for (Option& any : options_) {
-      any.gain *= kept;
-      any.effort *= kept;
-    }
+  // The first gains are far the greatest, and must not count for long.
+  constexpr double fading = 4;
+  total_ += effort;
+  const double kept = (gain > 0 ? 0.93 : 1) / (1 + fading * effort / (total_ + 1));
+  for (Option& any : options_) {
+    any.gain *= kept;
+    any.effort *= kept;
   }
   Option& played = options_[option];
   played.gain += gain;

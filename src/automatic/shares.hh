@@ -26,7 +26,7 @@ class Shares {
  private:
   struct Option {
     double weight = 1;
-    /// Both fade with each later gain.
+    /// Both fade with each later gain, and as the effort of all grows.
     double gain = 0;
     double effort = 0;
     /// The effort so far, each turn's divided by the share that the option then had.
@@ -39,6 +39,7 @@ class Shares {
   double greed_ = 0.7;
   /// The pass of the last pick. An option that has been idle goes on from there.
   double now_ = 0;
+  double total_ = 0;
 };
 
 }  // namespace postpone::detail

@@ -35,6 +35,11 @@ class Supervisor {
   }
 
   void interrupt() { interrupted_.store(true, std::memory_order_relaxed); }
+  /// The threads are to return for a moment.
+  void pause() { paused_.store(true, std::memory_order_relaxed); }
+  bool paused() const { return paused_.load(std::memory_order_relaxed); }
+  /// Returns whether they were.
+  bool end_pause() { return paused_.exchange(false, std::memory_order_relaxed); }
   void resume() { interrupted_.store(false, std::memory_order_relaxed); }
   bool interrupted() const { return interrupted_.load(std::memory_order_relaxed); }
 
@@ -52,6 +57,7 @@ class Supervisor {
   std::vector<PublishedStatistics> published_;
   std::mutex mutex_;
   std::atomic<bool> interrupted_{false};
+  std::atomic<bool> paused_{false};
 };
 
 }  // namespace postpone::detail

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "formula/graph.hh"
+
 namespace postpone::detail {
 namespace {
 
@@ -16,10 +18,11 @@ constexpr Effort bare_node = 10;
 
 }  // namespace
 
-ThreadContext::ThreadContext(const Shared& common, unsigned int thread, std::uint64_t seed,
+ThreadContext::ThreadContext(const Shared& common, unsigned int thread, ThreadIndex own_place,
                              SpacePtr root)
     : shared(common),
-      random(seed),
+      place(own_place),
+      random(std::uint64_t{common.options.seed} << 32U | place.index),
       thread_(thread),
       loose_(std::move(root)),
       declared_(Declared::in(*loose_)),
@@ -28,6 +31,38 @@ ThreadContext::ThreadContext(const Shared& common, unsigned int thread, std::uin
       tight_(loose_->clone()) {
   experience.records.resize(declared_.size());
   work_for(Part::model);
+  if (place.index == 0 && !shared.options.start.empty()) {
+    Values start = shared.options.start;
+    start.resize(declared_.decisions(), no_value);
+    set_draft(std::move(start), Part::received);
+  }
+}
+
+double ThreadContext::emphasis(Role role) const {
+  const bool proves = place.index % 2 == 1;
+  if (place.count == 1 || role == Role::any) {
+    return 1;
+  }
+  return role == Role::proving ? (proves ? 1 : 0) : proves ? 0.25 : 2;
+}
+
+double ThreadContext::weight_of(Part part) const {
+  const PartEntry& entry = entry_of(part);
+  return shared.options.without.count(part) > 0
+             ? 0
+             : emphasis(entry.role) * (generation_ > 0 ? entry.improving : entry.searching);
+}
+
+bool ThreadContext::is_huge() const {
+  constexpr std::uint64_t largest_usual = 300'000;
+  return root_size_ > largest_usual && shared.learning.formula;
+}
+
+const formula::Graph& ThreadContext::graph() {
+  if (!graph_) {
+    graph_ = std::make_shared<const formula::Graph>(*shared.learning.formula);
+  }
+  return *graph_;
 }
 
 SpacePtr ThreadContext::clone(const Gecode::Space& space) {
@@ -103,6 +138,7 @@ const Values& ThreadContext::best_in_full() {
 }
 
 bool ThreadContext::offer(Incumbent::Found found, const void* tree) {
+  found.part = report_->part;
   const std::optional<ObjectiveCost> gain = shared.incumbent.offer(std::move(found), tree);
   if (gain) {
     ++report_->solutions;
@@ -114,11 +150,11 @@ bool ThreadContext::offer(Incumbent::Found found, const void* tree) {
 }
 
 void ThreadContext::raise_bound(ObjectiveCost bound) {
-  report_->proved = shared.incumbent.raise_bound(bound) || report_->proved;
+  report_->proved = shared.incumbent.raise_bound(bound, report_->part) || report_->proved;
 }
 
 void ThreadContext::prove(const void* tree) {
-  report_->proved = shared.incumbent.prove(tree) || report_->proved;
+  report_->proved = shared.incumbent.prove(report_->part, tree) || report_->proved;
 }
 
 void ThreadContext::work_for(Part part) {
@@ -146,10 +182,16 @@ void ThreadContext::charge(Effort more) {
   report_->effort += more;
 }
 
+void ThreadContext::charge_steps(std::uint64_t steps) {
+  constexpr std::uint64_t steps_a_propagation = 8;
+  charge(steps / steps_a_propagation + 1);
+}
+
 bool ThreadContext::turn_over() {
   const Incumbent& incumbent = shared.incumbent;
   return incumbent.waiting() || incumbent.proved() || shared.supervisor.poll() ||
-         effort_ >= turn_end_ || incumbent.generation() != generation_;
+         effort_ >= turn_end_ || shared.supervisor.paused() ||
+         incumbent.generation() != generation_;
 }
 
 }  // namespace postpone::detail

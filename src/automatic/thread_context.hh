@@ -7,15 +7,23 @@
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <optional>
+#include <utility>
 
 #include "automatic/guide.hh"
 #include "automatic/incumbent.hh"
-#include "automatic/random.hh"
+#include "automatic/parts.hh"
 #include "automatic/supervisor.hh"
 #include "automatic/watchdog.hh"
+#include "random.hh"
 
 namespace postpone::formula {
 struct Formula;
+struct Graph;
+}  // namespace postpone::formula
+
+namespace postpone::learning {
+class Exchange;
 }
 
 namespace postpone::detail {
@@ -33,6 +41,21 @@ struct LearningOptions {
   bool reads = false;
 };
 
+/// Which of all threads, of all ranks, this is. A method that would do the same on each runs on
+/// one.
+struct ThreadIndex {
+  unsigned int index = 0;
+  unsigned int count = 1;
+};
+
+/// Values for the first so many decisions that are nearly a solution.
+struct Draft {
+  Values values;
+  Part source = Part::received;
+  /// How many there have been.
+  unsigned int number = 0;
+};
+
 /// What all threads share.
 struct Shared {
   const AutoOptions& options;
@@ -40,6 +63,7 @@ struct Shared {
   Incumbent& incumbent;
   Supervisor& supervisor;
   const LearningOptions& learning;
+  learning::Exchange& exchange;
   /// The first solution is to show the objective, and so must keep all its variables.
   const bool& awaits_objective;
   /// Whether no other process hears of a bound, so that it can be taken back.
@@ -49,7 +73,14 @@ struct Shared {
 class ThreadContext {
  public:
   /// `root` is propagated, and has not failed.
-  ThreadContext(const Shared& common, unsigned int thread, std::uint64_t seed, SpacePtr root);
+  ThreadContext(const Shared& common, unsigned int thread, ThreadIndex own_place, SpacePtr root);
+
+  /// The claim of a part on this thread's effort. It is 0 if the part is left out.
+  double weight_of(Part part) const;
+  /// The factor in it that comes of what this thread is for.
+  double emphasis(Role role) const;
+  /// That of the formula, which there must be.
+  const formula::Graph& graph();
 
   // Spaces.
 
@@ -70,6 +101,16 @@ class ThreadContext {
   void arm_watchdog(unsigned int patience = 32);
   /// The propagators and the declared variables of the root.
   std::uint64_t root_size() const { return root_size_; }
+
+  /// Whether it is so large that few parts can have clones, and a dive would take minutes.
+  bool is_huge() const;
+  /// What a learner of this thread has spent on translating the formula. Absent until one has.
+  std::optional<Effort> translation;
+
+  const Draft& draft() const { return draft_; }
+  void set_draft(Values values, Part source) {
+    draft_ = {std::move(values), source, draft_.number + 1};
+  }
 
   // The best solution, as of the last refresh().
 
@@ -97,6 +138,8 @@ class ThreadContext {
   /// `size` is that of the space in which the nodes were searched.
   void charge(const Gecode::Search::Statistics& more, std::uint64_t size);
   void charge(Effort more);
+  /// For work on the formula.
+  void charge_steps(std::uint64_t steps);
   Effort effort() const { return effort_; }
   /// What this thread's solutions have gained.
   double gain() const { return gain_; }
@@ -109,6 +152,7 @@ class ThreadContext {
   bool turn_over();
 
   const Shared shared;
+  const ThreadIndex place;
   Random random;
   Experience experience;
   Watchdog watchdog;
@@ -124,6 +168,9 @@ class ThreadContext {
   /// The root under the best solution of `tight_generation_`. Null if that has failed.
   SpacePtr tight_;
   unsigned int tight_generation_ = 0;
+
+  std::shared_ptr<const formula::Graph> graph_;
+  Draft draft_;
 
   unsigned int generation_ = 0;
   SpacePtr best_space_;

@@ -70,10 +70,26 @@ void Tree::start_run(SpacePtr root, Scope scope, Tactic tactic, std::uint64_t cu
   }
   spoilt_ = context_.watchdog.calm();
   running_ = true;
+  rebuilding_ = false;
   scope_ = scope;
   cutoff_ = cutoff;
   generation_ = context_.generation();
   effort_ = 0;
+}
+
+void Tree::start_rebuilding(const Valuation& valuation, std::uint64_t cutoff) {
+  SpacePtr root = context_.open_better();
+  if (root) {
+    const Declared& x = Declared::in(*root);
+    const Values& values = valuation.values;
+    bool holds = !context_.has_objective() || x.limit_cost(*root, valuation.cost);
+    for (int i = 0; holds && i < std::min(x.size(), static_cast<int>(values.size())); ++i) {
+      holds = values[i] == no_value || x[i].assign(*root, values[i]);
+    }
+    root.reset(holds ? root.release() : nullptr);
+  }
+  start_run(std::move(root), Scope::slice, {}, cutoff);
+  rebuilding_ = true;
 }
 
 void Tree::end_run() {

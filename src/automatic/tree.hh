@@ -35,9 +35,13 @@ class Tree final : private Gecode::Search::Stop {
 
   /// Starts a run. `root` is null, or failed, if there is nothing to search.
   void start_run(SpacePtr root, Scope scope, Tactic tactic, std::uint64_t cutoff = no_cutoff);
+  /// Starts a run for a solution that has those values, and costs no more.
+  void start_rebuilding(const Valuation& valuation, std::uint64_t cutoff = no_cutoff);
   /// Ends the run, and frees its spaces.
   void end_run();
   bool running() const { return running_; }
+  /// Whether it is in a run of start_rebuilding() that should be about to end.
+  bool is_rebuilding() const { return running_ && rebuilding_ && seen_.node < 50 && !owns_search_; }
 
   End advance();
   void extend(std::uint64_t cutoff) { cutoff_ = cutoff; }
@@ -67,6 +71,7 @@ class Tree final : private Gecode::Search::Stop {
   Guide guide_;
   TreeSearch search_;
   bool running_ = false;
+  bool rebuilding_ = false;
   bool owns_search_ = false;
   /// The run may have lost solutions, as to the watchdog. It goes on, and proves nothing.
   bool spoilt_ = false;

@@ -29,17 +29,33 @@ double promise(const Tree& tree, const ThreadContext& context) {
 /// One run that takes the decisions in their order, and so spends nothing on choosing among them.
 class Dive final : public Method {
  public:
-  Dive(ThreadContext& context, Part part, std::uint64_t fails)
-      : Method(context), part_(part), fails_(fails) {}
+  enum class Kind {
+    plain,
+    at_start,   ///< Among the solutions that have the values of AutoOptions::start.
+    near_start  ///< It only tries those first.
+  };
 
-  double weight() const override { return done_ ? 0 : 1; }
+  Dive(ThreadContext& context, Kind kind) : Method(context), kind_(kind) {}
+
+  double weight() const override {
+    return !done_ && (kind_ == Kind::plain || is_starting() || tree_.owns_search()) ? 1 : 0;
+  }
+  bool is_starting() const override {
+    return kind_ != Kind::plain && !done_ && (kind_ == Kind::at_start || !improving());
+  }
 
   void step() override {
-    context_.work_for(part_);
-    if (!tree_.running()) {
+    constexpr std::uint64_t fails_to_complete = 1000;
+    const Values& start = context_.shared.options.start;
+    context_.work_for(kind_ == Kind::plain ? Part::restarts : Part::received);
+    if (!tree_.running() && kind_ == Kind::at_start) {
+      tree_.start_rebuilding({context_.draft().values, context_.declared().greatest_cost()},
+                             fails_to_complete);
+    } else if (!tree_.running()) {
       Tactic tactic{Tactic::Order::hinted};
-      tactic.hint = &context_.shared.options.start;
-      tree_.start_run(context_.open_better(), Scope::whole, tactic, fails_);
+      tactic.hint = &start;
+      tree_.start_run(context_.open_better(), Scope::whole, tactic,
+                      kind_ == Kind::plain ? 1 : fails_to_complete);
     }
     const End end = tree_.advance();
     done_ = end != End::paused && !(end == End::solution && tree_.owns_search());
@@ -49,8 +65,7 @@ class Dive final : public Method {
   }
 
  private:
-  Part part_;
-  std::uint64_t fails_;
+  Kind kind_;
   bool done_ = false;
 };
 
@@ -59,9 +74,9 @@ class ModelSearch final : public Method {
   explicit ModelSearch(ThreadContext& context) : Method(context) {}
 
   double weight() const override {
-    return spent_      ? 0
-           : trusted() ? trusted_model_weight
-                       : promise(tree_, context_) * weight_of(Part::model);
+    // It lists the solutions under LDSB even if the options leave it out.
+    const double usual = std::max(context_.weight_of(Part::model), 0.1);
+    return spent_ ? 0 : trusted() ? trusted_model_weight : promise(tree_, context_) * usual;
   }
 
   void step() override {
@@ -108,7 +123,7 @@ class DiscrepancySearch final : public Method {
     // A suggested ranking keeps it useful.
     return spent_                      ? 0
            : context_.has_suggestion() ? entry_of(Part::discrepancy).searching
-                                       : weight_of(Part::discrepancy);
+                                       : context_.weight_of(Part::discrepancy);
   }
 
   void step() override {
@@ -129,7 +144,7 @@ class Restarts final : public Method {
  public:
   Restarts(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
 
-  double weight() const override { return spent_ ? 0 : weight_of(Part::restarts); }
+  double weight() const override { return spent_ ? 0 : context_.weight_of(Part::restarts); }
 
   void step() override {
     context_.work_for(Part::restarts);
@@ -167,7 +182,7 @@ class Proof final : public Method {
   Proof(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
 
   double weight() const override {
-    return spent_ ? 0 : promise(tree_, context_) * weight_of(Part::proof);
+    return spent_ ? 0 : promise(tree_, context_) * context_.weight_of(Part::proof);
   }
 
   void step() override {
@@ -195,68 +210,18 @@ class Proof final : public Method {
   bool spent_ = false;
 };
 
-/// Searches the solutions up to a step above the bound. If there are none, the bound rises past
-/// them, and the step doubles.
-class Probing final : public Method {
- public:
-  Probing(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
-
-  double weight() const override { return weight_of(Part::probing); }
-
-  void step() override {
-    context_.work_for(Part::probing);
-    if (!tree_.running()) {
-      start();
-    }
-    const End end = tree_.advance();
-    if (end == End::exhausted) {
-      context_.raise_bound(target_ + 1);
-      step_ = 2 * step_ + 1;
-    } else if (end != End::paused && end != End::solution) {
-      step_ /= 2;
-      cutoff_ += cutoff_ / 4;
-    }
-    if (end != End::paused) {
-      tree_.end_run();
-    }
-  }
-
- private:
-  void start() {
-    const ObjectiveCost bound = context_.shared.incumbent.bound();
-    const ObjectiveCost worst =
-        improving() ? context_.best().cost - 1 : context_.declared().greatest_cost();
-    step_ = std::min(step_, std::max<ObjectiveCost>((worst - bound) / 2, 0));
-    target_ = bound + step_;
-    Tactic tactic = tactics_.tactic(tactics_.most_promising());
-    tactic.suggestion = true;
-    if (context_.random.chance(0.25)) {
-      tactic.order = Tactic::Order::model;
-    }
-    SpacePtr root = context_.open_better();
-    const bool whole = !root || target_ >= Declared::in(*root).greatest_cost();
-    if (root && !Declared::in(*root).limit_cost(*root, target_)) {
-      root.reset();
-    }
-    tree_.start_run(std::move(root), whole ? Scope::whole : Scope::slice, std::move(tactic),
-                    cutoff_);
-  }
-
-  Tactics& tactics_;
-  ObjectiveCost step_ = 0;
-  ObjectiveCost target_ = 0;
-  std::uint64_t cutoff_ = 100;
-};
-
 }  // namespace
 
-std::unique_ptr<Method> make_start(ThreadContext& context) {
-  constexpr std::uint64_t fails_to_repair = 1000;
-  return std::make_unique<Dive>(context, Part::received, fails_to_repair);
+std::unique_ptr<Method> make_dive_at_start(ThreadContext& context) {
+  return std::make_unique<Dive>(context, Dive::Kind::at_start);
+}
+
+std::unique_ptr<Method> make_dive_near_start(ThreadContext& context) {
+  return std::make_unique<Dive>(context, Dive::Kind::near_start);
 }
 
 std::unique_ptr<Method> make_plain_dive(ThreadContext& context) {
-  return std::make_unique<Dive>(context, Part::restarts, 1);
+  return std::make_unique<Dive>(context, Dive::Kind::plain);
 }
 
 std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& /*tactics*/) {
@@ -273,10 +238,6 @@ std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics) 
 
 std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics) {
   return std::make_unique<Proof>(context, tactics);
-}
-
-std::unique_ptr<Method> make_probing(ThreadContext& context, Tactics& tactics) {
-  return context.has_objective() ? std::make_unique<Probing>(context, tactics) : nullptr;
 }
 
 }  // namespace postpone::detail

@@ -9,14 +9,14 @@
 
 namespace postpone::detail {
 
-/// A dive along AutoOptions::start.
-std::unique_ptr<Method> make_start(ThreadContext& context);
+/// A dive that keeps to AutoOptions::start, and one that leaves it where it must.
+std::unique_ptr<Method> make_dive_at_start(ThreadContext& context);
+std::unique_ptr<Method> make_dive_near_start(ThreadContext& context);
 /// A dive up to the first fail, for a model so large that to choose each variable takes too long.
 std::unique_ptr<Method> make_plain_dive(ThreadContext& context);
 std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics);
 std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics);
-std::unique_ptr<Method> make_probing(ThreadContext& context, Tactics& tactics);
 
 }  // namespace postpone::detail

@@ -1,12 +1,12 @@
 add_library(postpone_flatzinc STATIC
-  annotations.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp meanings.cpp model.cpp
-  problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp recorder.cpp report.cpp
-  selections.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
+  annotations.cpp core.cpp deadline.cpp decisions.cpp default_search.cpp flags.cpp goals.cpp
+  meanings.cpp model.cpp problem.cpp proof.cpp ranking.cpp reach.cpp reach_rules.cpp ready_made.cpp recorder.cpp
+  report.cpp selections.cpp solve.cpp source.cpp tokens.cpp warm_start.cpp
   comparison/child.cpp comparison/comparison.cpp comparison/transcript.cpp
   floats/function.cpp floats/relation.cpp floats/system.cpp
   constraints/builtins.cpp constraints/counting.cpp constraints/extension.cpp
   constraints/floats.cpp constraints/large_numbers.cpp constraints/permutations.cpp
-  constraints/registry.cpp constraints/scheduling.cpp constraints/sets.cpp
+  constraints/registry.cpp constraints/rules.cpp constraints/scheduling.cpp constraints/sets.cpp
   constraints/sparse_table.cpp)
 target_include_directories(postpone_flatzinc PUBLIC ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(postpone_flatzinc PUBLIC POSTPONE_RELEASE="${PROJECT_VERSION}")

@@ -140,7 +140,8 @@ DefaultSearch::Named undefined_variables(const Model& model, bool enumerating) {
   return found;
 }
 
-void declare_decisions(Model& model, const DefaultSearch& rest, bool with_sets, bool enumerating) {
+void declare_decisions(Model& model, const DefaultSearch& rest, const WarmStarts& starts,
+                       bool with_sets, bool enumerating) {
   if (model.failed()) {
     return;
   }
@@ -166,7 +167,16 @@ void declare_decisions(Model& model, const DefaultSearch& rest, bool with_sets, 
     declaration.add_decisions([](bool hidden, bool defined) { return !hidden && !defined; });
     declaration.add_decisions([](bool, bool defined) { return !defined; });
   }
+  for (const WarmStart& start : starts) {
+    Variables x;
+    append(x, start.ints);
+    append(x, start.bools);
+    declaration.add_array(x);
+  }
   declaration.add_auxiliaries();
+  for (const detail::Criterion& goal : Model::goals_of(model)) {
+    auxiliaries(model, Gecode::IntVarArgs{goal.x});
+  }
 }
 
 }  // namespace postpone::flatzinc

@@ -106,11 +106,12 @@ void set_discrepancy_limit(Flags& flags, Text text) {
   }
 }
 
-void set_float_step(Flags& flags, Text text) {
-  flags.float_step = number<double>(text);
-  if (!std::isfinite(flags.float_step) || flags.float_step < 0) {
+double amount(Text text) {
+  const auto value = number<double>(text);
+  if (!std::isfinite(value) || value < 0) {
     throw InputError("a finite number, not negative");
   }
+  return value;
 }
 
 void set_without(Flags& flags, Text text) {
@@ -136,7 +137,7 @@ struct Flag {
   Text standard{};
 };
 
-const std::array<Flag, 24> table{{
+const std::array<Flag, 26> table{{
     {"-a", "", "all solutions, or each better one", [](Flags& f, Text) { f.all = true; }},
     {"-i", "", "each better solution", [](Flags& f, Text) { f.intermediate = true; }},
     {"-n", "N", "stop after N solutions (0: all)",
@@ -148,8 +149,10 @@ const std::array<Flag, 24> table{{
     {"-s", "", "print statistics", [](Flags& f, Text) { f.statistics = true; }},
     {"-t", "MS", "time limit in milliseconds (0: none)",
      [](Flags& f, Text ms) { f.milliseconds = number<std::uint64_t>(ms); }},
-    {"--search", "LIST", "auto, " + engine_names() + "; auto is lds with a ranking, else dfs",
-     set_order, "string", automatic},
+    {"-v", "", "a line on standard error for each better solution or bound",
+     [](Flags& f, Text) { f.verbose = true; }},
+    {"--search", "LIST", "auto, " + engine_names() + "; auto goes by the annotations", set_order,
+     "string", automatic},
     {"--branching", "LIST", "auto, " + branching_names() + "; auto is the model's own",
      set_branching, "string", automatic},
     {"--ties", "LIST", "auto, " + tie_rule_forms(), set_ties, "string", automatic},
@@ -164,11 +167,13 @@ const std::array<Flag, 24> table{{
      [](Flags& f, Text n) { f.nodes = number<std::uint64_t>(n); }, "int", "0"},
     {"--discrepancy-limit", "N", "leave out paths of a greater discrepancy", set_discrepancy_limit,
      "string", "none"},
-    {"--float-step", "D", "the least improvement of a float objective", set_float_step, "float",
-     "0.0"},
+    {"--float-step", "D", "the least improvement of a float objective",
+     [](Flags& f, Text d) { f.float_step = amount(d); }, "float", "0.0"},
+    {"--gap", "F", "stop within that share of the bound, as 0.01; it is no proof",
+     [](Flags& f, Text share) { f.gap = amount(share); }, "float", "0.0"},
     {"--without", "PARTS", "parts of the automatic search to leave out", set_without, "string",
      "none"},
-    {"--explain", "", "print the tie profile, and under -f what each part did",
+    {"--explain", "", "print the tie profile, and what each part of the automatic search did",
      [](Flags& f, Text) { f.explain = true; }, "bool", "false"},
     {"--check-learning", "", "check each step of clause learning, which is slow",
      [](Flags& f, Text) { f.check_learning = true; }, "bool", "false"},

@@ -41,6 +41,7 @@ struct Flags {
   std::optional<std::uint64_t> solutions;
   bool free_search = false;
   bool statistics = false;
+  bool verbose = false;
   /// Zero is one for each processor.
   unsigned int threads = 1;
   unsigned int seed = 0;
@@ -57,6 +58,7 @@ struct Flags {
   std::string ranking;
   std::optional<std::uint64_t> discrepancy_limit;
   double float_step = 0;
+  double gap = 0;
   bool explain = false;
   std::set<Part> without;
   bool check_learning = false;
@@ -68,6 +70,14 @@ struct Flags {
   /// The flags of one combination of the lists.
   Flags with(const std::optional<SearchOrder>& engine, std::optional<Branching> its_branching,
              std::optional<Ties> its_ties) const;
+
+  /// A model that does not say how to search gets the automatic search, unless the flags say.
+  Flags for_model(bool has_search) const {
+    Flags own = *this;
+    own.free_search =
+        free_search || (!has_search && !order && !discrepancy_limit && !ranks() && !traces);
+    return own;
+  }
 
   /// Whether the model's `int_search` and `bool_search` are to branch on a ranking.
   bool ranks() const { return branching || ties || !ranking.empty(); }

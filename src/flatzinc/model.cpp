@@ -42,7 +42,10 @@ Model::Model() : loading_(std::make_unique<Loading>()), floats_(std::make_shared
 
 // Only a model with floats pays for the count of their sharers, which all threads would contend
 // for.
-Model::Model(Model& other) : FlatZincSpace(other) {
+Model::Model(Model& other) : FlatZincSpace(other), senses_(other.senses_) {
+  if (has_goals()) {
+    goals_.update(*this, other.goals_);
+  }
   if (other.has_floats()) {
     floats_ = other.floats_;
     settled_ = other.settled_;
@@ -59,6 +62,48 @@ void Model::finish_loading(Propagation propagation) {
   if (!failed()) {
     floats_->finish(*this, all_floats, float_controls);
   }
+}
+
+void Model::set_goals(const std::vector<detail::Criterion>& goals) {
+  _method = goals.front().sense == Sense::minimize ? MIN : MAX;
+  _optVarIsInt = true;
+  _optVar = iv.size();
+  iv = Gecode::IntVarArray(*this, Gecode::IntVarArgs(iv) << goals.front().x);
+  iv_introduced.resize(2 * static_cast<std::size_t>(iv.size()), true);
+  if (goals.size() == 1) {
+    return;
+  }
+  Gecode::IntVarArgs x;
+  for (const detail::Criterion& goal : goals) {
+    x << goal.x;
+    senses_.push_back(goal.sense);
+  }
+  goals_ = Gecode::IntVarArray(*this, x);
+}
+
+std::vector<detail::Criterion> Model::goals_of(const Gecode::Space& model) {
+  const auto& own = static_cast<const Model&>(model);
+  std::vector<detail::Criterion> all;
+  all.reserve(own.senses_.size());
+  for (int k = 0; k < static_cast<int>(own.senses_.size()); ++k) {
+    all.push_back({own.goals_[k], own.senses_[k]});
+  }
+  return all;
+}
+
+void Model::constrain(const Gecode::Space& best) {
+  if (!has_goals()) {
+    FlatZincSpace::constrain(best);
+    return;
+  }
+  Gecode::IntVarArgs lesser;
+  Gecode::IntVarArgs greater;
+  for (int k = 0; k < goals_.size(); ++k) {
+    const int value = static_cast<const Model&>(best).goals_[k].val();
+    (senses_[k] == Sense::minimize ? lesser : greater) << goals_[k];
+    (senses_[k] == Sense::minimize ? greater : lesser) << Gecode::IntVar(*this, value, value);
+  }
+  Gecode::rel(*this, lesser, Gecode::IRT_LE, greater);
 }
 
 double Model::objective() const {

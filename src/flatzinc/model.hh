@@ -2,6 +2,7 @@
 /// The space of a FlatZinc model.
 #pragma once
 
+#include <postpone/automatic.hh>
 #include <postpone/ranking.hh>
 
 #include <gecode/flatzinc.hh>
@@ -35,6 +36,15 @@ struct Loading {
   std::vector<std::function<void(Propagation)>> deferred;
 };
 
+/// A Boolean that is assumed.
+struct Rule {
+  Gecode::BoolVar x;
+  /// If it comes from MiniZinc's `assume`, its number is its place in Source::assumed. Else it is
+  /// its index in the array of `postpone_assume`.
+  bool is_named;
+  int number;
+};
+
 /// What the search is made from. Only the root has it.
 struct Description {
   explicit Description(bool everything) : recorder(everything) {}
@@ -42,6 +52,7 @@ struct Description {
   Recorder recorder;
   /// The variables of each cost constraint, and its ranking.
   std::vector<std::pair<Gecode::IntVarArgs, Ranking>> costs;
+  std::vector<Rule> rules;
 };
 
 class Model final : public Gecode::FlatZinc::FlatZincSpace {
@@ -55,6 +66,14 @@ class Model final : public Gecode::FlatZinc::FlatZincSpace {
   void describe(bool everything) { description_ = std::make_unique<Description>(everything); }
   Description& description() const { return *description_; }
   void finish_loading(Propagation propagation);
+
+  /// The first becomes the objective.
+  void set_goals(const std::vector<detail::Criterion>& goals);
+  /// Whether it has more than one.
+  bool has_goals() const { return !senses_.empty(); }
+  /// Those of a model that has.
+  static std::vector<detail::Criterion> goals_of(const Gecode::Space& model);
+  void constrain(const Gecode::Space& best) override;
 
   bool optimizes() const { return method() != SAT; }
   bool has_int_objective() const { return optimizes() && optVarIsInt(); }
@@ -79,6 +98,8 @@ class Model final : public Gecode::FlatZinc::FlatZincSpace {
   Gecode::BoolVarArray float_controls;
 
  private:
+  Gecode::IntVarArray goals_;
+  std::vector<Sense> senses_;
   std::unique_ptr<Loading> loading_;
   std::unique_ptr<Description> description_;
   std::shared_ptr<FloatSystem> floats_;

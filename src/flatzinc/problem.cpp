@@ -1,5 +1,7 @@
 #include "flatzinc/problem.hh"
 
+#include <algorithm>
+#include <functional>
 #include <limits>
 #include <new>
 #include <optional>
@@ -13,7 +15,7 @@
 #include "flatzinc/constraints/registry.hh"
 #include "flatzinc/decisions.hh"
 #include "flatzinc/error.hh"
-#include "flatzinc/source.hh"
+#include "flatzinc/goals.hh"
 #include "flatzinc/tokens.hh"
 #include "flatzinc/warm_start.hh"
 
@@ -22,9 +24,9 @@ namespace {
 
 namespace FlatZinc = Gecode::FlatZinc;
 
-void parse(const std::string& path, Problem& problem, std::ostream& warnings) {
-  Source source = read_source(path);
+void parse(Source source, const std::string& path, Problem& problem, std::ostream& warnings) {
   std::istringstream text(source.has_empty_domain ? "solve satisfy;" : source.text);
+  source.text = std::string();
   std::ostringstream messages;
   register_constraints();
   if (FlatZinc::parse(text, problem.printer, messages, problem.root.get()) == nullptr) {
@@ -36,6 +38,7 @@ void parse(const std::string& path, Problem& problem, std::ostream& warnings) {
     problem.root->fail();
   }
   problem.reach = std::move(source.reach);
+  problem.assumed = std::move(source.assumed);
 }
 
 /// Gecode says that a number is out of limits, and not what they are.
@@ -63,15 +66,18 @@ void drop_what_cannot_apply(Problem& problem, const Flags& flags, std::ostream& 
   }
 }
 
-void prepare_automatic_search(Problem& problem, const Flags& flags) {
+void prepare_automatic_search(Problem& problem, const WarmStarts& starts) {
   Model& root = *problem.root;
   std::uint64_t open_values = 0;
   for (const Gecode::SetVar& set : root.sv) {
     open_values += set.unknownSize();
   }
   const bool with_sets = !root.failed() && open_values <= detail::most_open_values;
-  declare_decisions(root, problem.rest, with_sets, problem.enumerating());
-  if (with_sets && !problem.enumerating() && flags.without.count(Part::learning) == 0) {
+  declare_decisions(root, problem.rest, starts, with_sets, problem.enumerating());
+  if (!starts.empty() && !root.failed()) {
+    problem.start = values_by_decision(root, starts);
+  }
+  if (with_sets && !problem.enumerating()) {
     problem.formula = root.description().recorder.finish(root);
   }
 }
@@ -93,22 +99,38 @@ std::size_t suggest_costs(Model& root) {
   return ranked.size();
 }
 
-void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
+/// Takes those for which `is` holds out of `all`.
+Annotations take(Annotations& all, bool (*is)(AST::Node*)) {
+  const auto first = std::stable_partition(all.begin(), all.end(), std::not_fn(is));
+  Annotations taken(first, all.end());
+  all.erase(first, all.end());
+  return taken;
+}
+
+void post_rules(Model& root) {
+  Gecode::BoolVarArgs all;
+  for (const Rule& rule : root.description().rules) {
+    all << rule.x;
+  }
+  assume(root, all);
+}
+
+void load(Problem& problem, Source source, const Flags& flags, std::ostream& warnings) {
   Model& root = *problem.root;
   root.describe(flags.automatic());
-  parse(flags.file, problem, warnings);
+  parse(std::move(source), flags.file, problem, warnings);
+  Annotations annotations = search_annotations(root);
+  const Annotations warm_starts = take(annotations, is_warm_start);
+  const Annotations hierarchies = take(annotations, is_goal_hierarchy);
+  problem.has_hierarchy = !hierarchies.empty();
+  if (!root.failed()) {
+    read_goals(root, hierarchies, warnings);
+  }
   const std::uint64_t asked = flags.solutions.value_or(flags.all || root.optimizes() ? 0 : 1);
   problem.wanted = asked == 0 ? std::numeric_limits<std::uint64_t>::max() : asked;
   // An annotation on variables that are not output would repeat solutions.
-  const bool annotated = !flags.free_search || (flags.automatic() && !problem.enumerating());
-  Annotations annotations;
-  Annotations warm_starts;
-  for (AST::Node* annotation : search_annotations(root)) {
-    if (is_warm_start(annotation)) {
-      warm_starts.push_back(annotation);
-    } else if (annotated) {
-      annotations.push_back(annotation);
-    }
+  if (flags.free_search && (!flags.automatic() || problem.enumerating())) {
+    annotations.clear();
   }
   const bool as_gecode = is_gecode_search(annotations);
   root.finish_loading(as_gecode && !flags.free_search ? Propagation::as_gecode
@@ -123,7 +145,12 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   problem.rest = DefaultSearch(as_gecode);
   Gecode::BrancherGroup warm;
   // A search for many solutions would find the warm start's again.
-  const bool warms = !problem.enumerating() && post_warm_starts(root, warm_starts, warm, warnings);
+  const WarmStarts starts =
+      problem.enumerating() ? WarmStarts() : read_warm_starts(root, warm_starts, warnings);
+  const bool warms = !starts.empty() && !flags.automatic();
+  if (warms) {
+    post_warm_starts(root(warm), starts);
+  }
   if (flags.automatic() && root.optimizes()) {
     problem.cost_constraints = suggest_costs(root);
   }
@@ -132,8 +159,9 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
   problem.rest.post(root, problem.enumerating());
   drop_what_cannot_apply(problem, flags, warnings);
   if (flags.automatic()) {
-    prepare_automatic_search(problem, flags);
+    prepare_automatic_search(problem, starts);
   }
+  post_rules(root);
   root.shrinkArrays(problem.printer);
   if (warms && root.status(problem.at_root) != Gecode::SS_FAILED) {
     problem.warm.reset(static_cast<Model*>(root.clone()));
@@ -147,9 +175,9 @@ void load(Problem& problem, const Flags& flags, std::ostream& warnings) {
 
 }  // namespace
 
-Problem::Problem(const Flags& flags, std::ostream& warnings) {
+Problem::Problem(Source source, const Flags& flags, std::ostream& warnings) {
   try {
-    load(*this, flags, warnings);
+    load(*this, std::move(source), flags, warnings);
   } catch (const FlatZinc::Error& error) {
     // Gecode's parser passes on its own exceptions as text.
     if (error.toString().find("memory exhausted") != std::string::npos) {

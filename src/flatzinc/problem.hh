@@ -6,18 +6,20 @@
 #include <cstdint>
 #include <iosfwd>
 #include <memory>
+#include <string>
+#include <vector>
 
 #include "flatzinc/default_search.hh"
 #include "flatzinc/flags.hh"
 #include "flatzinc/model.hh"
 #include "flatzinc/plan.hh"
-#include "flatzinc/reach.hh"
+#include "flatzinc/source.hh"
 
 namespace postpone::flatzinc {
 
 struct Problem {
   /// Throws InputError for a model that cannot be read.
-  Problem(const Flags& flags, std::ostream& warnings);
+  Problem(Source source, const Flags& flags, std::ostream& warnings);
 
   bool cuts_off_values() const {
     return reach && reach->beyond_at_all() == Reach::Beyond::declared;
@@ -27,10 +29,16 @@ struct Problem {
   Gecode::FlatZinc::Printer printer;
   /// Propagated, and with its branchers unless it has failed.
   std::unique_ptr<Model> root = std::make_unique<Model>();
-  /// The root with the branchers of `warm_start` ahead of the others, if it has any.
+  /// The root with the branchers of `warm_start` ahead of the others, if it has any. The automatic
+  /// search has their values in place of that.
   std::unique_ptr<Model> warm;
+  std::vector<int> start;
+  /// As in Source.
+  std::vector<std::string> assumed;
   DefaultSearch rest;
   SearchPlan plan;
+  /// The objective may not be that of the solve item.
+  bool has_hierarchy = false;
   /// For the automatic search to learn clauses on. It may be null.
   std::shared_ptr<const formula::Formula> formula;
   /// How many solutions end the search.

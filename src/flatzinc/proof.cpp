@@ -42,7 +42,7 @@ void judge_proof(const Problem& problem, Outcome& outcome) {
   if (!outcome.complete || !problem.reach) {
     return;
   }
-  outcome.beyond = best != nullptr && best->has_int_objective()
+  outcome.beyond = best != nullptr && best->has_int_objective() && !problem.has_hierarchy
                        ? problem.reach->beyond_if_better(static_cast<int>(best->objective()))
                        : problem.reach->beyond_at_all();
   outcome.complete = outcome.beyond != Reach::Beyond::declared;

@@ -26,6 +26,11 @@ void Recorder::record(FlatZincSpace& model, const Gecode::FlatZinc::ConExpr& ite
   }
 }
 
+void Recorder::record_channel(const Gecode::BoolVar& boolean, const Gecode::IntVar& integer) {
+  formula_.constraints.emplace_back(formula::Channel{numbering_.operand(Variable(boolean)),
+                                                     numbering_.operand(Variable(integer))});
+}
+
 std::shared_ptr<const formula::Formula> Recorder::finish(FlatZincSpace& model) {
   if (too_large() || model.fv.size() > 0) {
     return nullptr;

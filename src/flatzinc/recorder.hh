@@ -23,6 +23,8 @@ class Recorder {
   /// Passes over an item that has no meaning in a formula.
   void record(Gecode::FlatZinc::FlatZincSpace& model, const Gecode::FlatZinc::ConExpr& item);
 
+  void record_channel(const Gecode::BoolVar& boolean, const Gecode::IntVar& integer);
+
   /// It has no domains yet.
   const formula::Formula& formula() const { return formula_; }
   const detail::Numbering& numbering() const { return numbering_; }

@@ -1,5 +1,6 @@
 #include "flatzinc/report.hh"
 
+#include <algorithm>
 #include <iomanip>
 #include <limits>
 #include <ostream>
@@ -109,6 +110,9 @@ std::string Report::verdict(const Outcome& outcome) const {
   std::string proof = !outcome.complete ? (outcome.last ? "" : "=====UNKNOWN=====\n")
                       : outcome.last    ? "==========\n"
                                         : "=====UNSATISFIABLE=====\n";
+  if (outcome.complete && outcome.core) {
+    proof += core_lines(*outcome.core);
+  }
   if (outcome.beyond == Reach::Beyond::declared) {
     return "% No proof: the model's integers may exceed Gecode's limits, " + int_limits() + ".\n" +
            proof;
@@ -118,6 +122,34 @@ std::string Report::verdict(const Outcome& outcome) const {
            (outcome.last && objective_at_limit(*outcome.last) ? "" : proof);
   }
   return proof;
+}
+
+std::string Report::core_lines(const Core& core) const {
+  const std::vector<Rule>& rules = problem_->root->description().rules;
+  std::string text;
+  for (const bool named : {false, true}) {
+    std::vector<int> numbers;
+    for (const int place : core.rules) {
+      if (rules[place].is_named == named) {
+        numbers.push_back(rules[place].number);
+      }
+    }
+    std::sort(numbers.begin(), numbers.end());
+    std::string list;
+    for (const int number : numbers) {
+      list += (list.empty() ? "" : ", ") +
+              (named ? problem_->assumed.at(number) : std::to_string(number));
+    }
+    if (std::any_of(rules.begin(), rules.end(),
+                    [&](const Rule& any) { return any.is_named == named; })) {
+      text += named ? "%%%mzn-core: [" + list + "]\n"
+                    : "% core:" + (list.empty() ? "" : " " + list) + "\n";
+    }
+  }
+  return text + (core.rules.empty() ? "% The model has no solution even without its rules.\n"
+                 : core.is_minimal
+                     ? ""
+                     : "% The core may not be minimal: a limit has ended its search.\n");
 }
 
 /// Those that change only with a solution.

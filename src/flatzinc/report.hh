@@ -20,6 +20,12 @@
 
 namespace postpone::flatzinc {
 
+/// Rules that clash, by their places in Description::rules.
+struct Core {
+  std::vector<int> rules;
+  bool is_minimal = false;
+};
+
 /// What a search has found so far.
 struct Outcome {
   std::unique_ptr<Model> last;
@@ -32,6 +38,8 @@ struct Outcome {
   bool complete = false;
   /// What that search has not covered, as of its end.
   Reach::Beyond beyond = Reach::Beyond::nothing;
+  /// Of a model that has rules, and no solution.
+  std::optional<Core> core;
   Gecode::Search::Statistics statistics;
   TieProfile profile;
   /// Of the automatic search.
@@ -46,10 +54,13 @@ class Report {
   void loaded(const Problem& problem, const Outcome& outcome);
   /// `outcome.last` is new. Returns false if the output can no longer be written.
   bool solution(const Outcome& outcome);
+  /// The search has ended, and the run may be cut short before finish().
+  void concluded(const Outcome& outcome) const { prepare(deadline::Hold(), outcome); }
   void finish(const Outcome& outcome);
 
  private:
   std::string verdict(const Outcome& outcome) const;
+  std::string core_lines(const Core& core) const;
   std::string statistics(const Outcome& outcome) const;
   void prepare(const deadline::Hold& hold, const Outcome& outcome) const;
 

@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "automatic/engine.hh"
+#include "automatic/goals.hh"
 #include "flatzinc/deadline.hh"
 #include "flatzinc/report.hh"
 
@@ -59,9 +59,14 @@ class RunOf final : private Gecode::Search::Stop {
     settings.options.clone = false;
     settings.options.stop = this;
     if constexpr (std::is_same_v<Core, detail::AutoCore>) {
-      engine_ =
-          std::make_unique<detail::AutoSearch>(space.release(), settings.goal, settings.options,
-                                               detail::ThreadIndex(), settings.learning);
+      if (space && space->has_goals()) {
+        engine_ = std::make_unique<detail::GoalSearch>(space.release(), settings.options,
+                                                       Model::goals_of, settings.learning);
+      } else {
+        engine_ =
+            std::make_unique<detail::AutoSearch>(space.release(), settings.goal, settings.options,
+                                                 detail::ThreadIndex(), settings.learning);
+      }
     } else {
       engine_ =
           detail::make_any_engine(space.release(), settings.order, settings.goal, settings.options);

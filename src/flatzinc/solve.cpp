@@ -8,8 +8,10 @@
 #include <cstdint>
 #include <exception>
 #include <iostream>
+#include <sstream>
 #include <utility>
 
+#include "flatzinc/core.hh"
 #include "flatzinc/deadline.hh"
 #include "flatzinc/problem.hh"
 #include "flatzinc/proof.hh"
@@ -29,7 +31,8 @@ class Solver {
         root_(*problem.root),
         report_(report),
         random_(detail::rnd_from(flags.seed)),
-        automatic_(flags.automatic()) {
+        automatic_(flags.automatic()),
+        verbose_(flags.verbose) {
     settings_.order = flags.order.value_or(problem.plan.ranked ? Strategy::lds : Strategy::dfs);
     settings_.goal = root_.optimizes() ? Goal::best : Goal::all;
     settings_.options.threads = flags.threads;
@@ -37,6 +40,7 @@ class Solver {
     settings_.options.profile = flags.explain;
     settings_.options.seed = flags.seed;
     settings_.options.without = flags.without;
+    settings_.options.gap = problem.cuts_off_values() ? 0 : flags.gap;
     settings_.learning = {problem.formula, flags.check_learning};
     settings_.nodes = flags.nodes == 0 ? unlimited : flags.nodes;
     outcome_.statistics.propagate = problem.at_root.propagate;
@@ -85,15 +89,40 @@ class Solver {
     settings.nodes = settings_.nodes;
     settings.fails = 1000;
     Run run(std::move(problem_.warm), settings, outcome_);
-    if (ModelPtr solution = run.next()) {
-      if (!accept(std::move(solution), run)) {
-        return false;
+    ModelPtr solution = run.next();
+    if (!solution) {
+      if (!run.engine().complete()) {
+        std::cerr << "Warning, found no solution near the values of warm_start; -f repairs them\n";
       }
-      if (!automatic_) {
-        root_.constrain(*outcome_.last);
-      }
+      return true;
     }
-    return true;
+    const bool more = accept(std::move(solution), run);
+    root_.constrain(*outcome_.last);
+    return more;
+  }
+
+  void log(Progress progress) const {
+    progress.seconds = deadline::elapsed();
+    progress.bound = problem_.cuts_off_values() ? -detail::infinity : progress.bound;
+    if (verbose_) {
+      std::ostringstream line;
+      line << progress << '\n';
+      std::cerr << line.str();
+    }
+  }
+
+  /// For a solution of the model's own search. Returns whether it is within the gap.
+  bool note_progress() const {
+    Progress progress;
+    progress.is_solution = true;
+    progress.bound = -detail::infinity;
+    if (root_.has_int_objective()) {
+      progress.objective = static_cast<int>(outcome_.last->objective());
+      progress.bound = outcome_.bound.value();
+    }
+    log(progress);
+    const double gap = settings_.options.gap;
+    return gap > 0 && progress.gap() <= gap && !root_.has_goals();
   }
 
   void search_automatically() {
@@ -107,11 +136,11 @@ class Solver {
       };
     }
     settings.options.keep = std::clamp(plan.neighbourhood.percentage / 100.0, 0.0, 1.0);
-    settings.options.start = plan.neighbourhood.initial;
-    AutoRun run(clone_root(), settings, outcome_);
-    if (outcome_.last && root_.optimizes()) {
-      run.engine().constrain(*outcome_.last);
+    settings.options.start = problem_.start.empty() ? plan.neighbourhood.initial : problem_.start;
+    if (verbose_) {
+      settings.options.progress = [this](const Progress& progress) { log(progress); };
     }
+    AutoRun run(clone_root(), settings, outcome_);
     for (bool more = true; more;) {
       ModelPtr solution = run.next();
       if (const std::optional<int> bound = run.engine().bound()) {
@@ -201,14 +230,15 @@ class Solver {
     ++outcome_.solutions;
     outcome_.discrepancy = finder.engine().discrepancy();
     outcome_.last = std::move(solution);
-    return report_.solution(outcome_) && outcome_.solutions < problem_.wanted;
+    const bool is_close = !automatic_ && note_progress();
+    return report_.solution(outcome_) && outcome_.solutions < problem_.wanted && !is_close;
   }
 
   /// Branch and bound may improve an objective by one unit a solution, millions of times. After a
   /// long series of solutions, probes ask for its whole gain at once, then for twice that, and so
   /// on. Returns whether more solutions are wanted.
   bool leap_if_creeping(Run& run) {
-    if (!root_.has_int_objective()) {
+    if (!root_.has_int_objective() || root_.has_goals()) {
       return true;
     }
     if (series_.solutions++ == 0) {
@@ -272,6 +302,7 @@ class Solver {
   Report& report_;
   Gecode::Rnd random_;
   bool automatic_;
+  bool verbose_;
   RunSettings settings_;
   Outcome outcome_;
   /// A limit cut extends() short.
@@ -283,10 +314,14 @@ class Solver {
 
 }  // namespace
 
-void solve(const Flags& flags, std::ostream& warnings) {
+void solve(const Flags& given, std::ostream& warnings) {
+  Flags flags = given;
   Report report(flags, std::cout);
   deadline::start(flags.milliseconds);
-  Problem problem(flags, warnings);
+  Source source = read_source(flags.file);
+  flags = given.for_model(source.has_search);
+  Problem problem(std::move(source), flags, warnings);
+  const std::unique_ptr<detail::Rules> rules = enforce_rules(problem);
   Solver solver(flags, problem, report);
   try {
     solver.solve();
@@ -298,6 +333,7 @@ void solve(const Flags& flags, std::ostream& warnings) {
     throw;
   }
   judge_proof(problem, solver.outcome());
+  find_core(problem, rules.get(), flags, report, solver.outcome());
   report.finish(solver.outcome());
 }
 

@@ -11,6 +11,6 @@ namespace postpone::flatzinc {
 /// Writes to standard output. It takes over the process's signals, and at one of those or at the
 /// time limit it may exit with the best answer so far. Throws InputError for a model that cannot be
 /// read.
-void solve(const Flags& flags, std::ostream& warnings);
+void solve(const Flags& given, std::ostream& warnings);
 
 }  // namespace postpone::flatzinc

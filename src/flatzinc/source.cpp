@@ -40,6 +40,17 @@ bool is_empty_domain(const Token* type, const Token* end) {
          (is_range(type, end) && value_of(type[0]) > value_of(type[3]));
 }
 
+/// Of a token of the solve item, and the one after it.
+bool directs_search(Token token, Token next) {
+  const auto ends_with = [&](Token end) {
+    return token.size() >= end.size() && token.substr(token.size() - end.size()) == end;
+  };
+  return token == "restart_none" ||
+         (next == "(" && token != "seq_search" &&
+          (ends_with("_search") || token.rfind("restart_", 0) == 0 || token == "int_assign" ||
+           token == "fzn_postpone_label" || token == "relax_and_reconstruct"));
+}
+
 class Preparation {
  public:
   Preparation(const std::string& text, const std::string& path)
@@ -71,6 +82,13 @@ class Preparation {
     }
     if (kind == "int" || kind == "bool" || kind == "float" || kind == "set") {
       note_constant(std::find(item.data(), equals, ":"), equals, end);
+    } else if (kind == "array" && type != end && *type == "bool" && equals != end) {
+      const Token* const colon = std::find(type, equals, ":");
+      bool_arrays_.emplace(colon[1], between(equals[0], end[-1]));
+    } else if (kind == "constraint" && item.size() > 4 && item[1] == "fzn_assume") {
+      note_assumed(item[3], *std::find(item.data() + 3, end - 1, ")"));
+    } else if (kind == "solve") {
+      source_.has_search = std::adjacent_find(item.data(), end, directs_search) != end;
     }
   }
 
@@ -83,6 +101,27 @@ class Preparation {
   }
 
  private:
+  static Token between(Token before, Token after) {
+    const char* const first = before.data() + before.size();
+    return {first, static_cast<std::size_t>(std::max(after.data() - first, std::ptrdiff_t{0}))};
+  }
+
+  /// `first` is the name of an array, or the bracket that opens one.
+  void note_assumed(Token first, Token close) {
+    const auto named = bool_arrays_.find(first);
+    const std::string list(named != bool_arrays_.end() ? named->second : between(first, close));
+    if (close.data() >= copied_) {
+      replace(close, "," + std::to_string(source_.assumed.size()) + ")");
+    }
+    std::vector<Token> tokens;
+    Items(list).next(tokens);
+    for (const Token token : tokens) {
+      if (token != "[" && token != "," && token != "]") {
+        source_.assumed.emplace_back(token);
+      }
+    }
+  }
+
   void note_constant(const Token* colon, const Token* equals, const Token* end) {
     if (colon != equals && equals != end) {
       std::string& value = constants_[colon[1]];
@@ -119,6 +158,8 @@ class Preparation {
   const std::string& path_;
   const char* copied_;
   std::map<Token, std::string> constants_;
+  /// By name, the text of the entries.
+  std::map<Token, Token> bool_arrays_;
   bool may_overflow_ = false;
   Source source_;
 };

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "flatzinc/reach.hh"
 
@@ -18,6 +19,11 @@ struct Source {
   std::string text;
   /// Gecode's parser crashes on a variable with no value.
   bool has_empty_domain = false;
+  /// Whether the solve item says how to search.
+  bool has_search = false;
+  /// The names of the Booleans of all calls of `fzn_assume`. In the text, each call has the place
+  /// of its first as a second argument.
+  std::vector<std::string> assumed;
   /// Null unless an integer variable may have values beyond those limits.
   std::unique_ptr<Reach> reach;
 };

@@ -2,6 +2,7 @@
 /// What the constraints of a formula are about.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <vector>
 
@@ -28,6 +29,11 @@ struct Operand {
 };
 
 using Operands = std::vector<Operand>;
+
+inline bool are_constants(const Operands& x) {
+  return std::none_of(x.begin(), x.end(), [](Operand any) { return any.is_variable; });
+}
+
 /// Many constraints of a model may look into one large array.
 using SharedOperands = std::shared_ptr<const Operands>;
 

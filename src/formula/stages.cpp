@@ -23,6 +23,11 @@ Stage stage_of(const Type& c) {
       return Stage::shifts;
     }
   }
+  if constexpr (std::is_same_v<Type, Comparison>) {
+    if (c.relation == Relation::equal && c.control.mode == Mode::always) {
+      return Stage::channels;
+    }
+  }
   if constexpr (has_control<Type> && !std::is_same_v<Type, Connective>) {
     return c.control.mode == Mode::equivalent ? Stage::conditions : Stage::others;
   }

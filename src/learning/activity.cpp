@@ -18,8 +18,7 @@ void Activity::bump(Literal literal) {
   }
 }
 
-void Activity::decay() {
-  constexpr double kept = 0.95;
+void Activity::decay(double kept) {
   constexpr double huge = 1e100;
   increment_ /= kept;
   if (increment_ > huge) {

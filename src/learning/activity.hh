@@ -20,8 +20,8 @@ class Activity {
   void grow() { first_atom_.resize(trail_.variables(), -1); }
 
   void bump(Literal literal);
-  /// After each conflict.
-  void decay();
+  /// After each conflict, the scores keep that share.
+  void decay(double kept);
 
   /// The open literal of the highest score, as a lower bound. Absent if none has been bumped.
   std::optional<Literal> most_active();

@@ -64,7 +64,7 @@ void Analysis::find_core() {
 void Analysis::shorten_by_selector() {
   constexpr std::ptrdiff_t most_kept = 20;
   const auto assumed = [&](int event) { return trail_[event].level == 1; };
-  if (selector_ && std::count_if(events_.begin(), events_.end(), assumed) > most_kept) {
+  if (selector_ && !exact_ && std::count_if(events_.begin(), events_.end(), assumed) > most_kept) {
     events_.erase(std::remove_if(events_.begin(), events_.end(), assumed), events_.end());
     events_.push_back(trail_.cause(*selector_));
     notes_[events_.back()] = {selector_->bound, Mark::needed};
@@ -86,7 +86,9 @@ void Analysis::need(Literal literal) {
   marked_.push_back(event);
   open_ += trail_[event].level == level_ ? 1 : 0;
   store_.steps += 3;
-  activity_.bump(literal);
+  if (!selector_ || exact_ || trail_[event].level > 1) {
+    activity_.bump(literal);
+  }
 }
 
 int Analysis::resolve() {

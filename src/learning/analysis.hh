@@ -33,7 +33,11 @@ class Analysis {
   Analysis(Store& store, Activity& activity);
 
   /// The decision of level 1 is `selector`, and it alone is the reason for each assumption.
-  void assume(std::optional<Literal> selector) { selector_ = selector; }
+  /// With `exact`, it stands for none of them in a clause.
+  void assume(std::optional<Literal> selector, bool exact) {
+    selector_ = selector;
+    exact_ = exact;
+  }
 
   /// The store is in conflict. Returns null if that is at the level of the assumptions, and core()
   /// then has those that are to blame.
@@ -64,6 +68,7 @@ class Analysis {
   Activity& activity_;
   Nogood nogood_;
   std::optional<Literal> selector_;
+  bool exact_ = false;
   Core core_;
   /// The last level that the conflict depends on, and its events that are needed and unresolved.
   int level_ = 0;

@@ -157,12 +157,19 @@ bool Clauses::crowded() const {
 
 void Clauses::reduce(std::uint64_t& steps) {
   constexpr std::size_t most_room = 50'000;
-  room_ = std::min(room_ + 500, most_room);
   std::vector<Learnt> all = std::exchange(learnt_, {});
+  const std::size_t half = all.size() / 2;
+  const auto satisfied = [&](const Learnt& any) {
+    const auto first = pool_.begin() + any.place + 1;
+    return std::any_of(first, first + size_of(any.place),
+                       [&](Literal literal) { return trail_.holds(literal); });
+  };
+  all.erase(std::remove_if(all.begin(), all.end(), satisfied), all.end());
+  room_ = std::min(room_ + (all.size() > half ? 500 : 0), most_room);
   const auto merit = [](const Learnt& any) { return std::tuple(any.glue <= 2, any.activity); };
   std::stable_sort(all.begin(), all.end(),
                    [&](const Learnt& a, const Learnt& b) { return merit(a) > merit(b); });
-  all.resize(all.size() / 2);
+  all.resize(std::min(all.size(), half));
 
   for (auto& buckets : watches_) {
     for (std::vector<Watch>& watches : buckets) {

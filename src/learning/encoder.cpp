@@ -114,6 +114,17 @@ Literal Encoder::equals(Term x, Wide value) {
   return entry->second;
 }
 
+Literals Encoder::known_values(Term x) const {
+  Literals all;
+  for (Wide value = min(x); value <= max(x); ++value) {
+    const auto found = equalities_.find(key(variable_of(x.view), underlying(x, value)));
+    if (found != equalities_.end()) {
+      all.push_back(found->second);
+    }
+  }
+  return all;
+}
+
 Literal Encoder::is_in(Term x, const Ranges& set) {
   Literals ranges;
   for (const auto& [first, last] : set) {

@@ -12,6 +12,7 @@
 
 #include "formula/operand.hh"
 #include "learning/store.hh"
+#include "learning/sum.hh"
 
 namespace postpone::learning {
 
@@ -40,6 +41,8 @@ class Encoder {
   std::vector<Wide> values(Term x);
 
   Literal equals(Term x, Wide value);
+  /// The literals that equals() has made for its values.
+  Literals known_values(Term x) const;
   Literal is_in(Term x, const Ranges& set);
   /// 1 if `literal` holds, and else 0.
   Term indicator(Literal literal);
@@ -52,6 +55,10 @@ class Encoder {
   Literal witness(const Literals& literals);
   void at_most_one(Literals literals);
   void add(std::unique_ptr<Propagator> propagator, std::size_t arity);
+
+  /// Simplified sums that have been posted to be 0.
+  const std::vector<Sum>& equations() const { return equations_; }
+  void note_equation(const Sum& sum) { equations_.push_back(sum); }
 
   /// Before a walk over that many values. It counts the work, and refuses too much.
   void spend(Wide values);
@@ -78,6 +85,7 @@ class Encoder {
   Store& store_;
   const Trail& trail_;
   std::size_t size_ = 0;
+  std::vector<Sum> equations_;
   /// By variable, the first and the last value of each gap in the first domain that had any.
   std::unordered_map<int, std::map<Wide, Wide>> gaps_;
   std::unordered_map<std::uint64_t, Literal> equalities_;

@@ -62,17 +62,19 @@ LinearBound& Learner::add_bound(relaxation::Lp& lp, Term cost) {
   return bound;
 }
 
-Wide Learner::target(const relaxation::Meaning& meaning) {
-  const Wide value =
-      translator_.variables().value(meaning.variable, [&](Term x) { return solver_->target(x); });
-  return meaning.value ? (value == *meaning.value ? 1 : 0) : value;
+int Learner::value(int position) {
+  return static_cast<int>(translator_.variables().value(formula_.declared[position],
+                                                        [&](Term x) { return trail().lower(x); }));
 }
 
-Literal Learner::new_boolean() {
-  solver_->reopen();
-  const Literal literal = at_least({store_.add_variable(0, 1)}, 1);
-  solver_->close();
-  return literal;
+Wide Learner::target(Operand x) {
+  const auto of = [&](Term term) { return solver_->target(term); };
+  return x.is_variable ? translator_.variables().value(x.value, of) : x.value;
+}
+
+Wide Learner::target(const relaxation::Meaning& meaning) {
+  const Wide value = target(Operand{meaning.variable, true});
+  return meaning.value ? (value == *meaning.value ? 1 : 0) : value;
 }
 
 void Learner::know(const std::vector<int>& values, int objective) {

@@ -23,7 +23,10 @@ class Learner {
   bool translate(std::uint64_t steps);
   bool translated() const { return solver_.has_value(); }
 
+  const Formula& formula() const { return formula_; }
   Store& store() { return store_; }
+  const Trail& trail() const { return store_.trail(); }
+  const Encoder& encoder() const { return encoder_; }
 
   // Once all is posted.
 
@@ -32,12 +35,13 @@ class Learner {
   /// The constant 0 if there is none.
   Term objective() const { return objective_; }
   /// In the solution in hand.
-  int value(int position) { return translator_.variables().value(formula_.declared[position]); }
+  int value(int position);
   Literal is_at_least(int position, Wide value) {
     return translator_.variables().is_at_least(formula_.declared[position], value);
   }
 
   /// In the solution that the solver follows.
+  Wide target(Operand x);
   Wide target(const relaxation::Meaning& meaning);
 
   /// Posts the constraints and the domains of a formula with the same declared variables. Returns
@@ -49,7 +53,18 @@ class Learner {
   /// Posts the relaxation of its formula, which rests until it is consulted. `lp` outlives the
   /// search.
   LinearBound& add_bound(relaxation::Lp& lp, Term cost);
-  Literal new_boolean();
+  /// Calls `post` with the variables of the formula, through which it may add constraints.
+  template <class Post>
+  void extend(Post post) {
+    solver_->reopen();
+    try {
+      post(translator_.variables());
+    } catch (const TooLarge&) {
+      solver_->close();
+      throw;
+    }
+    solver_->close();
+  }
 
   /// Tells the checker of a solution of the model, by the values of its decisions and its
   /// objective. A second store finds the values of the other variables. Throws Unsound if there are

@@ -13,7 +13,11 @@ using relaxation::rounding_slack;
 using End = relaxation::Lp::End;
 
 LinearBound::LinearBound(relaxation::Lp& lp, std::vector<std::optional<Term>> terms, Term cost)
-    : Adviser(Cost::high), lp_(lp), terms_(std::move(terms)), cost_(cost), rises_(terms_.size()) {
+    : Propagator(Cost::high),
+      lp_(lp),
+      terms_(std::move(terms)),
+      cost_(cost),
+      rises_(terms_.size()) {
   for (int column = 0; column < static_cast<int>(terms_.size()); ++column) {
     if (terms_[column]) {
       const auto variable = static_cast<std::size_t>(variable_of(terms_[column]->view));
@@ -75,9 +79,13 @@ bool LinearBound::take_bounds(Store& store) {
   return outside;
 }
 
-bool LinearBound::is_due(Store& store) {
+bool LinearBound::schedule(Store& store) {
   const bool outside = take_bounds(store);
-  return !solved_ || (outside && has_solution_);
+  const bool is_due = !solved_ || (outside && has_solution_);
+  if (is_due) {
+    store.schedule(*this);
+  }
+  return is_due;
 }
 
 End LinearBound::solve(const Trail& trail) {

@@ -14,7 +14,7 @@
 
 namespace postpone::learning {
 
-class LinearBound final : public Adviser {
+class LinearBound final : public Propagator, public Adviser {
  public:
   /// Which fractional column is decided.
   enum class Style {
@@ -31,7 +31,7 @@ class LinearBound final : public Adviser {
   /// Gives the LP the bounds of the trail. Returns whether its solution is outside them.
   bool take_bounds(Store& store);
 
-  bool is_due(Store& store) override;
+  bool schedule(Store& store) override;
   std::optional<Literal> advise(Store& store) override;
   void backtrack(int level) override;
 

@@ -49,6 +49,12 @@ Term within(Encoder& encoder, Term x, Term sign) {
 }  // namespace
 
 void post(Variables& v, const formula::Comparison& c) {
+  if (c.relation == Relation::equal && c.control.mode == Mode::always &&
+      (v.is_new(c.x) || v.is_new(c.y))) {
+    const bool first = v.is_new(c.x);
+    v.define(first ? c.x : c.y, v.term(first ? c.y : c.x));
+    return;
+  }
   const Term y = v.term(c.y);
   compare(v, Sum(v.term(c.x)) - y, c.relation, c.control);
 }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "learning/relations.hh"
@@ -14,8 +15,18 @@ namespace {
 
 void post_distinct(Encoder& encoder, const Terms& x, std::optional<Wide> except = std::nullopt) {
   const auto size = static_cast<Wide>(x.size());
-  if (std::any_of(x.begin(), x.end(),
-                  [&](Term any) { return encoder.size(any) > 20 * size + 100; })) {
+  Wide widest = 0;
+  std::set<int> variables;
+  bool repeats = false;
+  for (const Term term : x) {
+    widest = std::max(widest, encoder.size(term));
+    repeats = (term.view != 0 && !variables.insert(variable_of(term.view)).second) || repeats;
+  }
+  if (!except && !repeats && widest > 2 * size && widest * size > 2000) {
+    encoder.add(distinct_bounds(x), 2 * x.size());
+    return;
+  }
+  if (widest > 20 * size + 100) {
     for (std::size_t a = 0; a < x.size(); ++a) {
       for (std::size_t b = 0; b < a; ++b) {
         post_nonzero(encoder, except ? ~encoder.equals(x[a], *except) : always, Sum(x[a]) - x[b]);
@@ -34,24 +45,25 @@ void post_distinct(Encoder& encoder, const Terms& x, std::optional<Wide> except 
   }
 }
 
-/// Each node comes later than the one before it, but for the first (Miller, Tucker and Zemlin).
-void post_circuit(Encoder& encoder, const Terms& next, int first) {
+void post_circuit(Encoder& encoder, Terms next, int first) {
   const auto size = static_cast<int>(next.size());
-  Terms place;
-  for (int node = 0; node < size; ++node) {
-    encoder.restrict(next[node], {{first, first + size - 1}});
-    place.push_back(node == 0 ? constant(0) : encoder.integer(1, size - 1));
+  for (Term& x : next) {
+    x = x - first;
+    encoder.restrict(x, {{0, size - 1}});
   }
   post_distinct(encoder, next);
+  encoder.spend(Wide{size} * size);
+  Literals arcs;
   for (int from = 0; from < size; ++from) {
     for (int to = 0; to < size; ++to) {
-      const Literal arc = encoder.equals(next[from], first + to);
-      if (to == 0) {
-        encoder.clause({~arc, at_least(place[from], size - 1)});
-      } else {
-        post_at_most(encoder, arc, Sum(place[from] + 1) - place[to]);
+      arcs.push_back(encoder.equals(next[from], to));
+      if (to == from && size > 1) {
+        encoder.clause({~arcs.back()});
       }
     }
+  }
+  if (!encoder.failed()) {
+    encoder.add(no_subtour(std::move(next), std::move(arcs)), size);
   }
 }
 

@@ -6,13 +6,9 @@
 #include <vector>
 
 #include "learning/store.hh"
+#include "learning/sum.hh"
 
 namespace postpone::learning {
-
-struct Weighted {
-  Wide factor;
-  View view;
-};
 
 /// If `guard` holds, the sum is at most `limit`. The factors are positive, no variable occurs
 /// twice, and the sum cannot overflow.
@@ -29,6 +25,13 @@ std::unique_ptr<Propagator> some_at_most(std::vector<Option> options, Term y);
 /// `x * y = z`, where none is negative.
 std::unique_ptr<Propagator> product(Term x, Term y, Term z);
 
+/// No two are equal, and no variable occurs twice.
+std::unique_ptr<Propagator> distinct_bounds(const Terms& x);
+
+/// No cycle leaves a node out. The values of `next` are the nodes from 0, and `arcs` has a row for
+/// each node, with the literals of its values.
+std::unique_ptr<Propagator> no_subtour(Terms next, Literals arcs);
+
 struct Task {
   Term start;
   Term duration;
@@ -38,5 +41,7 @@ struct Task {
 
 /// The cumulative constraint, by time-tabling (Schutt et al., 2011).
 std::unique_ptr<Propagator> timetable(std::vector<Task> tasks, Term capacity);
+/// No two tasks overlap, and none takes no time. It finds edges (Carlier and Pinson, 1989).
+std::unique_ptr<Propagator> edge_finding(std::vector<Task> tasks);
 
 }  // namespace postpone::learning

@@ -157,6 +157,9 @@ void post_zero(Encoder& encoder, Literal guard, const Sum& sum, bool on_domains)
     encoder.clause({~guard, equals_zero(encoder, x[0], plain.constant)});
     return;
   }
+  if (encoder.holds(guard) && !x.empty()) {
+    encoder.note_equation(plain);
+  }
   post_at_most(encoder, guard, plain);
   post_at_most(encoder, guard, Sum() - plain);
   const auto all_small = [&](Wide most) {

@@ -9,21 +9,6 @@
 
 namespace postpone::learning {
 
-struct Sum {
-  Sum() = default;
-  Sum(Term x) { add(1, x); }
-
-  /// Throws TooLarge where the sum could overflow.
-  Sum& add(Wide factor, Term x);
-  Sum& add(Wide factor, const Sum& other);
-
-  std::vector<Weighted> summands;
-  Wide constant = 0;
-};
-
-inline Sum operator+(Sum a, const Sum& b) { return a.add(1, b); }
-inline Sum operator-(Sum a, const Sum& b) { return a.add(-1, b); }
-
 /// The factors become positive, and each open variable occurs once.
 Sum simplified(const Encoder& encoder, Sum sum);
 

@@ -14,22 +14,21 @@ namespace {
 /// At most 0 if `a` ends before `b` starts.
 Sum overrun(const Task& a, const Task& b) { return Sum(a.start) + a.duration - b.start; }
 
-std::vector<Task> tasks_of(Variables& v, const Operands& start, const Operands& duration,
-                           const Operands& usage, const Operands& present) {
-  const Literals presences = v.literals(present);
-  const Terms usages = v.terms(usage);
-  const Terms durations = v.terms(duration);
-  const Terms starts = v.terms(start);
-  std::vector<Task> tasks;
-  tasks.reserve(start.size());
-  for (std::size_t k = 0; k < start.size(); ++k) {
-    tasks.push_back({starts[k], durations.at(k), usages.at(k), presences.at(k)});
-  }
-  return tasks;
-}
-
+/// An absent task is in no order, so that its start costs no propagation.
 void post_apart(Encoder& encoder, const Task& a, const Task& b) {
-  post_any_at_most(encoder, encoder.all_of({a.present, b.present}), {overrun(a, b), overrun(b, a)});
+  if (encoder.holds(a.present) && encoder.holds(b.present)) {
+    post_any_at_most(encoder, always, {overrun(a, b), overrun(b, a)});
+    return;
+  }
+  Literals either{~a.present, ~b.present};
+  for (const Sum& excess : {overrun(a, b), overrun(b, a)}) {
+    const Literal first = either.emplace_back(encoder.boolean());
+    post_at_most(encoder, first, excess);
+    encoder.clause({~first, a.present});
+    encoder.clause({~first, b.present});
+  }
+  encoder.clause({~either[2], ~either[3]});
+  encoder.clause(std::move(either));
 }
 
 /// The order of two tasks that exclude each other gets a literal, which makes for general clauses.
@@ -54,9 +53,11 @@ void post_cumulative(Encoder& encoder, std::vector<Task> tasks, Term capacity) {
       all_apart = all_apart && apart;
     }
   }
+  const std::size_t arity = 4 * tasks.size();
   if (!all_apart) {
-    const std::size_t arity = 4 * tasks.size();
     encoder.add(timetable(std::move(tasks), capacity), arity);
+  } else if (tasks.size() > 2) {
+    encoder.add(edge_finding(std::move(tasks)), arity);
   }
 }
 
@@ -73,6 +74,20 @@ void limit_cross_sections(Encoder& encoder, const std::vector<Task>& along,
 }
 
 }  // namespace
+
+std::vector<Task> tasks_of(Variables& v, const Operands& start, const Operands& duration,
+                           const Operands& usage, const Operands& present) {
+  const Literals presences = v.literals(present);
+  const Terms usages = v.terms(usage);
+  const Terms durations = v.terms(duration);
+  const Terms starts = v.terms(start);
+  std::vector<Task> tasks;
+  tasks.reserve(start.size());
+  for (std::size_t k = 0; k < start.size(); ++k) {
+    tasks.push_back({starts[k], durations.at(k), usages.at(k), presences.at(k)});
+  }
+  return tasks;
+}
 
 void post(Variables& v, const formula::Cumulative& c) {
   const Term capacity = v.term(c.capacity);

@@ -1,6 +1,7 @@
 #include "learning/solver.hh"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace postpone::learning {
@@ -8,8 +9,6 @@ namespace {
 
 using Status = Store::Status;
 
-/// In conflicts.
-constexpr std::uint64_t shortest_run = 30;
 constexpr std::size_t longest_history = 4'000'000;
 
 }  // namespace
@@ -37,36 +36,52 @@ void Solver::close() {
   }
 }
 
+void Solver::vary(unsigned int number, std::uint64_t seed) {
+  random_ = detail::Random(seed);
+  constexpr std::array<std::pair<std::uint64_t, double>, 4> manners{
+      {{30, 0.95}, {100, 0.97}, {12, 0.9}, {300, 0.99}}};
+  std::tie(shortest_run_, decay_) = manners[number % manners.size()];
+  shortest_run_ += number / manners.size();
+}
+
 Solver::End Solver::search(std::uint64_t steps) {
   for (const std::uint64_t limit = store_.steps + steps;;) {
     const Status status = store_.propagate(limit);
     if (status == Status::paused) {
       return store_.history() > longest_history ? End::overgrown : End::paused;
     }
-    if (status == Status::conflict) {
-      if (const std::optional<End> end = store_.failed() ? End::exhausted : learn()) {
-        if (const Checker* const checker = store_.checker();
-            checker != nullptr && end == End::exhausted) {
-          checker->check_exhausted();
-        }
-        return *end;
-      }
-    } else if (counts_.conflicts >= restart_at_ || store_.clauses().crowded()) {
-      restart();
-    } else if (assumptions_ && trail_.level() == 0) {
-      if (!enter_assumptions()) {
-        return End::refuted;
-      }
-    } else if (adviser_ != nullptr && adviser_->is_due(store_)) {
-      store_.schedule(*adviser_);
-    } else if (const std::optional<Literal> decision = choose()) {
-      ++counts_.decisions;
-      store_.steps += 20;
-      decide(*decision);
-    } else {
-      return End::solution;
+    const std::optional<End> end = status == Status::fixpoint ? go_deeper()
+                                   : store_.failed()          ? End::exhausted
+                                                              : learn();
+    if (const Checker* const checker = store_.checker();
+        checker != nullptr && end == End::exhausted) {
+      checker->check_exhausted();
+    }
+    if (end) {
+      return *end;
     }
   }
+}
+
+std::optional<Solver::End> Solver::go_deeper() {
+  if (counts_.conflicts >= restart_at_ || store_.clauses().crowded()) {
+    restart();
+  } else if (trail_.level() < assumed_level()) {
+    return enter_assumptions() ? std::nullopt : std::optional(End::refuted);
+  } else if (aim_ && trail_.fails(*aim_)) {
+    return End::missed;
+  } else if (aim_ && !trail_.holds(*aim_)) {
+    decide(*aim_);
+  } else if (adviser_ == nullptr || !adviser_->schedule(store_)) {
+    const std::optional<Literal> decision = choose();
+    if (!decision) {
+      return End::solution;
+    }
+    ++counts_.decisions;
+    store_.steps += 20;
+    decide(*decision);
+  }
+  return std::nullopt;
 }
 
 void Solver::decide(Literal literal) {
@@ -74,10 +89,36 @@ void Solver::decide(Literal literal) {
   store_.decide(literal);
 }
 
+Literal Solver::new_selector() {
+  backtrack(0);
+  const Term x{store_.add_variable(0, greatest_value)};
+  close();
+  selectors_.push_back(variable_of(x.view));
+  saved_.back() = greatest_value;
+  if (!target_.empty()) {
+    target_.back() = greatest_value;
+  }
+  return at_most(x, 0);
+}
+
+Literal Solver::renew(Literal selector) {
+  backtrack(0);
+  store_.add_clause({~selector});
+  return {selector.view, selector.bound - 1};
+}
+
 void Solver::assume(std::optional<Assumptions> assumptions) {
   backtrack(0);
   assumptions_ = std::move(assumptions);
-  analysis_.assume(assumptions_ ? std::optional(assumptions_->selector) : std::nullopt);
+  aim_.reset();
+  tries_.clear();
+  analysis_.assume(assumptions_ ? std::optional(assumptions_->selector) : std::nullopt,
+                   assumptions_ && assumptions_->exact);
+}
+
+void Solver::aim(std::optional<Literal> literal) {
+  backtrack(assumed_level());
+  aim_ = literal;
 }
 
 bool Solver::enter_assumptions() {
@@ -108,7 +149,9 @@ std::optional<Solver::End> Solver::learn() {
   if (Checker* const checker = store_.checker()) {
     checker->check_learnt(clause);
   }
-  activity_.decay();
+  activity_.decay(decay_);
+  note_depth();
+  note_shared(*nogood);
   if (clause.size() <= 1) {
     backtrack(0);
     store_.add_clause(clause);
@@ -119,12 +162,30 @@ std::optional<Solver::End> Solver::learn() {
   return std::nullopt;
 }
 
+/// A unit is among the bounds of the root.
+void Solver::note_shared(const Nogood& nogood) {
+  constexpr std::size_t longest = 8;
+  constexpr int most_glue = 3;
+  const Literals& clause = nogood.clause;
+  if (clause.size() > 1 && clause.size() <= longest && nogood.glue <= most_glue &&
+      std::all_of(clause.begin(), clause.end(),
+                  [&](Literal any) { return variable_of(any.view) < shared_variables_; })) {
+    shared_.push_back(clause);
+  }
+}
+
 Wide Solver::target(Term x) const {
   const int value = (target_.empty() ? saved_ : target_)[variable_of(x.view)];
   return (is_negated(x.view) ? -Wide{value} : value) + x.offset;
 }
 
 std::optional<Literal> Solver::choose() {
+  for (; !tries_.empty(); tries_.pop_back()) {
+    if (const Literal literal = tries_.back(); !trail_.holds(literal) && !trail_.fails(literal)) {
+      tries_.pop_back();
+      return literal;
+    }
+  }
   if (const std::optional<Literal> advice =
           adviser_ != nullptr ? adviser_->advise(store_) : std::nullopt) {
     return advice;
@@ -144,27 +205,72 @@ std::optional<Literal> Solver::choose() {
   return std::nullopt;
 }
 
+void Solver::note_depth() {
+  if (has_solution_ || assumptions_) {
+    return;
+  }
+  if (const int size = trail_.size_at(trail_.level() - 1); size > longest_trail_) {
+    longest_trail_ = size;
+    if (target_.empty()) {
+      target_ = saved_;
+    }
+    save(0, size, target_);
+    store_.steps += size / 8;
+  }
+}
+
+/// Values that have been saved for long may keep the search in a region with no solution.
+void Solver::rephase() {
+  constexpr std::uint64_t interval = 1000;
+  rephase_at_ = counts_.conflicts + interval * ++rephases_;
+  longest_trail_ = 0;
+  store_.steps += saved_.size();
+  for (int variable = 0; variable < trail_.variables(); ++variable) {
+    const Wide least = trail_.lower_at_root(2 * variable);
+    const Wide width = trail_.upper_at_root({2 * variable}) - least;
+    const Wide value = rephases_ % 3 == 1   ? least
+                       : rephases_ % 3 == 2 ? least + static_cast<Wide>(random_.below(width + 1))
+                                            : target({2 * variable});
+    saved_[variable] = static_cast<int>(value);
+  }
+  for (const int selector : selectors_) {
+    saved_[selector] = greatest_value;
+  }
+}
+
 void Solver::restart() {
-  backtrack(assumptions_ && !store_.clauses().crowded() ? 1 : 0);
+  const bool aim_decided = aim_ && trail_.holds(*aim_) && !trail_.holds_at_root(*aim_) &&
+                           trail_[trail_.cause(*aim_)].level > assumed_level();
+  backtrack(store_.clauses().crowded() ? 0 : assumed_level() + (aim_decided ? 1 : 0));
   if (store_.clauses().crowded()) {
     store_.clauses().reduce(store_.steps);
     if (Checker* const checker = store_.checker()) {
       checker->check_reduction();
     }
   }
+  if (counts_.conflicts >= rephase_at_ && !assumptions_) {
+    rephase();
+  }
   ++counts_.restarts;
   on_target_ = !target_.empty() && counts_.restarts % 2 == 0;
-  restart_at_ = counts_.conflicts + shortest_run * luby_.next();
+  restart_at_ = counts_.conflicts + shortest_run_ * luby_.next();
+}
+
+void Solver::save(int first, int end, std::vector<int>& values) const {
+  for (int at = first; at < end; ++at) {
+    const Event& event = trail_[at];
+    int& value = values[variable_of(event.view)];
+    value = is_negated(event.view) ? std::min(value, -event.bound) : std::max(value, event.bound);
+  }
 }
 
 void Solver::backtrack(int level) {
   if (level >= trail_.level()) {
     return;
   }
-  for (int at = trail_.size_at(level); at < trail_.size(); ++at) {
-    const Event& event = trail_[at];
-    int& value = saved_[variable_of(event.view)];
-    value = is_negated(event.view) ? std::min(value, -event.bound) : std::max(value, event.bound);
+  save(trail_.size_at(level), trail_.size(), saved_);
+  for (const int selector : selectors_) {
+    saved_[selector] = greatest_value;
   }
   if (adviser_ != nullptr) {
     adviser_->backtrack(level);
@@ -174,11 +280,28 @@ void Solver::backtrack(int level) {
   fixed_.resize(level + 1);
 }
 
-void Solver::follow_solution() {
-  backtrack(0);
+void Solver::adopt_target() {
   target_ = saved_;
   on_target_ = true;
   store_.steps += target_.size() / 8;
+}
+
+void Solver::follow_solution() {
+  has_solution_ = true;
+  for (int variable = 0; variable < trail_.variables(); ++variable) {
+    saved_[variable] = trail_.lower(2 * variable);
+  }
+  backtrack(assumed_level());
+  adopt_target();
+}
+
+void Solver::prefer(const std::vector<std::pair<Term, int>>& values) {
+  backtrack(0);
+  for (const auto& [x, value] : values) {
+    const int bound = at_least(x, value).bound;
+    saved_[variable_of(x.view)] = is_negated(x.view) ? -bound : bound;
+  }
+  adopt_target();
 }
 
 bool Solver::follow(const std::vector<std::pair<Term, int>>& values) {
@@ -196,7 +319,9 @@ bool Solver::follow(const std::vector<std::pair<Term, int>>& values) {
       }
     }
   }
-  follow_solution();
+  backtrack(0);
+  adopt_target();
+  has_solution_ = true;
   return possible && status != Status::conflict;
 }
 
@@ -206,6 +331,14 @@ void Solver::require(const Literals& clause) {
   }
   backtrack(0);
   store_.add_clause(clause);
+}
+
+void Solver::deduce(const Literals& clause) {
+  if (Checker* const checker = store_.checker()) {
+    checker->check_learnt(clause);
+  }
+  backtrack(0);
+  store_.add_clause(clause, /*learnt=*/true);
 }
 
 }  // namespace postpone::learning

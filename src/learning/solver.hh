@@ -11,29 +11,32 @@
 #include "learning/activity.hh"
 #include "learning/analysis.hh"
 #include "learning/store.hh"
+#include "random.hh"
 #include "search/luby.hh"
 
 namespace postpone::learning {
 
-/// A propagator that is too dear to wake by itself, and has a say in the decisions.
-class Adviser : public Propagator {
+/// What has a say in the decisions, ahead of the activities.
+class Adviser {
  public:
-  /// At a fixpoint of the others, whether it is to run.
-  virtual bool is_due(Store& store) = 0;
+  /// At a fixpoint, whether it has scheduled a propagator that is too dear to wake by itself.
+  virtual bool schedule(Store& /*store*/) { return false; }
   /// An open literal to decide, if it has one.
   virtual std::optional<Literal> advise(Store& store) = 0;
   /// The trail is about to go back to `level`.
   virtual void backtrack(int level) = 0;
 
  protected:
-  using Propagator::Propagator;
+  ~Adviser() = default;
 };
 
-/// A sub-problem. Its selector is a Boolean of its own, which learnt clauses may have in place of
-/// many assumptions. So it must never be used with other literals.
+/// A sub-problem. Learnt clauses may have its selector in place of many assumptions, so that must
+/// never be used with other literals.
 struct Assumptions {
   Literal selector;
   Literals literals;
+  /// No clause does that, so that a core names just the assumptions that are to blame.
+  bool exact = false;
 };
 
 class Solver {
@@ -43,6 +46,7 @@ class Solver {
     solution,   ///< Every variable of the store is fixed.
     exhausted,  ///< There is none.
     refuted,    ///< There is none under the assumptions. See core().
+    missed,     ///< There is none under the assumptions and the aim.
     overgrown   ///< Bounds have crept over large domains, and their history is too long to keep.
   };
 
@@ -63,17 +67,36 @@ class Solver {
   bool follow(const std::vector<std::pair<Term, int>>& values);
   /// The same for the solution in hand.
   void follow_solution();
-  /// Restarts, with one more clause.
-  void require(const Literals& clause);
-
-  /// Restarts, and searches only that sub-problem until the next call. An assumption that is false
-  /// at the root is left out.
-  void assume(std::optional<Assumptions> assumptions);
-  const Core& core() const { return core_; }
-  /// It may be null.
-  void consult(Adviser* adviser) { adviser_ = adviser; }
+  /// The same for values that may conflict, without what they imply.
+  void prefer(const std::vector<std::pair<Term, int>>& values);
   /// In the solution that it follows, or else a recent value.
   Wide target(Term x) const;
+
+  /// Restarts, with one more clause.
+  void require(const Literals& clause);
+  /// The same for one that follows from what it has. It may be forgotten if it is long.
+  void deduce(const Literals& clause);
+
+  /// A variable whose values select one sub-problem after another. This is the first selector.
+  Literal new_selector();
+  /// The next selector of that variable. What has been learnt under `selector` is given up.
+  Literal renew(Literal selector);
+  /// Restarts, and searches only that sub-problem until the next call, with no aim. An assumption
+  /// that is false at the root is left out.
+  void assume(std::optional<Assumptions> assumptions);
+  const Core& core() const { return core_; }
+  /// One more assumption, which can change while the others stay propagated.
+  void aim(std::optional<Literal> literal);
+  /// The next decisions, from the last, as far as they are open then.
+  void try_first(Literals literals) { tries_ = std::move(literals); }
+  /// It may be null.
+  void consult(Adviser* adviser) { adviser_ = adviser; }
+  /// Makes its search differ from that of the solvers of another number or seed.
+  void vary(unsigned int number, std::uint64_t seed);
+
+  /// From now on it notes the short clauses that it learns on the variables that there are.
+  void start_sharing() { shared_variables_ = trail_.variables(); }
+  std::vector<Literals> take_shared() { return std::exchange(shared_, {}); }
 
   /// Goes back to the root, where the store can take more variables and constraints.
   void reopen() { backtrack(0); }
@@ -83,14 +106,23 @@ class Solver {
   const Counts& counts() const { return counts_; }
 
  private:
-  /// Absent if the search goes on.
+  // Each is absent if the search goes on.
   std::optional<End> learn();
+  std::optional<End> go_deeper();
+
   /// False if they have been refuted before.
   bool enter_assumptions();
+  int assumed_level() const { return assumptions_ ? 1 : 0; }
   void decide(Literal literal);
   std::optional<Literal> choose();
+  void note_shared(const Nogood& nogood);
+  void note_depth();
   void restart();
+  void rephase();
   void backtrack(int level);
+  /// Brings each variable within the bounds of those events.
+  void save(int first, int end, std::vector<int>& values) const;
+  void adopt_target();
 
   Store& store_;
   const Trail& trail_;
@@ -103,9 +135,24 @@ class Solver {
   std::vector<int> saved_;
   std::vector<int> target_;
   bool on_target_ = false;
+  /// Until there is one, the target has the values of the longest trail without a conflict, since
+  /// the last rephase() (Biere and Fleury, 2020).
+  bool has_solution_ = false;
+  int longest_trail_ = 0;
+  std::uint64_t rephases_ = 0;
+  std::uint64_t rephase_at_ = 1000;
+  detail::Random random_{0};
+  std::vector<int> selectors_;
   std::optional<Assumptions> assumptions_;
+  std::optional<Literal> aim_;
+  Literals tries_;
   Core core_;
   Adviser* adviser_ = nullptr;
+  int shared_variables_ = 0;
+  std::vector<Literals> shared_;
+  /// In conflicts.
+  std::uint64_t shortest_run_ = 30;
+  double decay_ = 0.95;
   detail::Luby luby_;
   std::uint64_t restart_at_ = 0;
   Counts counts_;

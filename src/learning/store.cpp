@@ -6,7 +6,7 @@
 
 namespace postpone::learning {
 
-void Store::add_clause(Literals clause) {
+void Store::add_clause(Literals clause, bool learnt) {
   invariant(trail_.level() == 0, "the model's clauses are added at the root");
   steps += 10 + 5 * clause.size();
   if (std::any_of(clause.begin(), clause.end(), [&](Literal any) { return trail_.holds(any); })) {
@@ -26,6 +26,8 @@ void Store::add_clause(Literals clause) {
     failed_ = true;
   } else if (clause.size() == 1) {
     trail_.push(clause.front(), {});
+  } else if (learnt) {
+    clauses_.learn(clause, static_cast<int>(clause.size()));
   } else {
     clauses_.add(clause);
   }

@@ -67,7 +67,8 @@ class Store {
   // Posting, at the root.
 
   View add_variable(int least, int greatest) { return trail_.add_variable(least, greatest); }
-  void add_clause(Literals clause);
+  /// One that is `learnt` may be deleted.
+  void add_clause(Literals clause, bool learnt = false);
   void add(std::unique_ptr<Propagator> propagator);
   /// Lets the propagators that have been added run. More may follow, and another call.
   void close();

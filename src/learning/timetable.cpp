@@ -1,6 +1,7 @@
 // The propagator of the cumulative constraint.
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <utility>
 
@@ -32,6 +33,9 @@ class Timetable final : public Propagator {
   bool propagate(Store& store) override {
     const Trail& trail = store.trail();
     build_profile(trail);
+    while (!clashes_.empty() && clashes_.back().position >= trail.size()) {
+      clashes_.pop_back();
+    }
     store.steps += 3 * tasks_.size() + 4 * changes_.size();
     if (profile_.empty()) {
       return true;
@@ -44,7 +48,7 @@ class Timetable final : public Propagator {
       const Wide height = std::min(peak_, trail.upper(capacity_) + 1);
       const Wide middle = peak.begin + (peak.end - peak.begin - 1) / 2;
       reasons_.clear();
-      explain_height(middle, middle, height, nullptr);
+      explain_height(trail, trail.size(), middle, middle, height, nullptr, reasons_);
       if (!store.set(at_least(capacity_, height), reasons_)) {
         return false;
       }
@@ -54,6 +58,11 @@ class Timetable final : public Propagator {
     }
     reverse_time();
     return push_all(store);
+  }
+
+  void explain(const Trail& trail, Literal /*literal*/, int detail, int position,
+               Literals& out) const override {
+    explain_clash(trail, position, clashes_[detail], out);
   }
 
   /// Some task fits nowhere beside what the others surely use. If it fits, it does so at its
@@ -111,7 +120,19 @@ class Timetable final : public Propagator {
     Wide height;
   };
 
+  /// A task does not fit beside the others anywhere from `first` to `last`, if `own` hold.
+  struct Clash {
+    const Task* task;
+    Wide first;
+    Wide last;
+    Wide height;
+    std::array<Literal, 5> own;
+    /// Of the bound that it explains.
+    int position;
+  };
+
   void build_profile(const Trail& trail) {
+    reversed_ = false;
     cores_.clear();
     changes_.clear();
     profile_.clear();
@@ -142,6 +163,7 @@ class Timetable final : public Propagator {
   }
 
   void reverse_time() {
+    reversed_ = true;
     for (Core& core : cores_) {
       core.start = -core.start - core.duration;
       core.latest = -std::exchange(core.earliest, -core.latest - core.duration) - core.duration;
@@ -152,35 +174,64 @@ class Timetable final : public Propagator {
     }
   }
 
-  void explain_size(const Core& core) {
-    for (const auto& [x, least] :
-         {std::pair(core.task->duration, core.duration), std::pair(core.task->usage, core.usage)}) {
-      if (x.view != 0) {
-        reasons_.push_back(at_least(x, least));
+  /// Why tasks other than `except` used `height` from `first` to `last`, before that position.
+  void explain_height(const Trail& trail, int position, Wide first, Wide last, Wide height,
+                      const Task* except, Literals& out) const {
+    const auto lower = [&](Term x) { return trail.lower_before(x.view, position) + x.offset; };
+    for (auto task = tasks_.begin(); height > 0; ++task) {
+      invariant(task != tasks_.end(), "the tasks of a profile add up to its height");
+      if (&*task == except || trail.upper(task->start) > first || -lower(-task->start) > first) {
+        continue;
+      }
+      const Wide duration = lower(task->duration);
+      const Wide usage = lower(task->usage);
+      if (last < lower(task->start) + duration && usage > 0 &&
+          lower({task->present.view}) >= task->present.bound) {
+        height -= usage;
+        for (const Literal literal :
+             {at_least(task->duration, duration), at_least(task->usage, usage), task->present,
+              at_most(task->start, first), at_least(task->start, last + 1 - duration)}) {
+          if (variable_of(literal.view) != 0) {
+            out.push_back(literal);
+          }
+        }
       }
     }
   }
 
-  /// Why tasks other than `except` use `height` from `first` to `last`.
-  void explain_height(Wide first, Wide last, Wide height, const Core* except) {
-    for (auto core = cores_.begin(); height > 0; ++core) {
-      invariant(core != cores_.end(), "the tasks of a profile add up to its height");
-      if (&*core != except && core->covers(first, last)) {
-        height -= core->usage;
-        explain_size(*core);
-        reasons_.insert(reasons_.end(), {core->task->present, at_most(core->start, first),
-                                         at_least(core->start, last + 1 - core->duration)});
-      }
-    }
+  void explain_clash(const Trail& trail, int position, const Clash& clash, Literals& out) const {
+    out.insert(out.end(), clash.own.begin(), clash.own.end());
+    explain_height(trail, position, clash.first, clash.last, clash.height, clash.task, out);
   }
 
-  /// Why `core`, if it starts late enough to reach `first`, does not fit there or up to `last`.
-  void explain_clash(Store& store, const Core& core, Wide first, Wide last) {
-    const Wide capacity = store.trail().upper(capacity_);
-    reasons_ = {at_most(capacity_, capacity), at_least(core.start, first + 1 - core.duration)};
-    explain_size(core);
-    explain_height(first, last, capacity + 1 - core.usage, &core);
-    store.steps += cores_.size() + reasons_.size();
+  /// `core` does not fit at `first` or up to `last`, if it starts late enough and `besides` holds.
+  bool set(Store& store, Literal literal, const Core& core, Wide first, Wide last,
+           Literal besides) {
+    constexpr std::size_t most_tasks_at_once = 40;
+    const Trail& trail = store.trail();
+    if (trail.holds(literal)) {
+      return true;
+    }
+    const Wide capacity = trail.upper(capacity_);
+    const Clash clash{
+        core.task,
+        reversed_ ? -last - 1 : first,
+        reversed_ ? -first - 1 : last,
+        capacity + 1 - core.usage,
+        {at_most(capacity_, capacity), at_least(core.start, first + 1 - core.duration),
+         at_least(core.task->duration, core.duration), at_least(core.task->usage, core.usage),
+         besides},
+        trail.size()};
+    // Among many tasks, most reasons are never asked for.
+    if (tasks_.size() > most_tasks_at_once) {
+      store.steps += 3;
+      clashes_.push_back(clash);
+      return store.set(literal, lazily(static_cast<int>(clashes_.size()) - 1));
+    }
+    reasons_.clear();
+    explain_clash(trail, trail.size(), clash, reasons_);
+    store.steps += tasks_.size() / 2 + reasons_.size();
+    return store.set(literal, reasons_);
   }
 
   bool push_all(Store& store) {
@@ -206,18 +257,14 @@ class Timetable final : public Propagator {
         if (time >= std::min(segment->end, earliest + core.duration)) {
           continue;
         }
-        explain_clash(store, core, time, time);
-        reasons_.push_back(at_most(core.start, time));
-        return store.set(~core.task->present, reasons_);
+        return set(store, ~core.task->present, core, time, time, at_most(core.start, time));
       }
       while (earliest < segment->end) {
         // A clash at one point in time is the better clause, unless it would take many.
         const Wide first = std::min(segment->end, earliest + core.duration) - 1;
         const Wide last = segment->end - first > 4 * core.duration ? segment->end - 1 : first;
-        explain_clash(store, core, first, last);
-        reasons_.push_back(core.task->present);
         earliest = last + 1;
-        if (!store.set(at_least(core.start, earliest), reasons_)) {
+        if (!set(store, at_least(core.start, earliest), core, first, last, core.task->present)) {
           return false;
         }
       }
@@ -231,6 +278,8 @@ class Timetable final : public Propagator {
   std::vector<std::pair<Wide, Wide>> changes_;
   std::vector<Segment> profile_;
   Wide peak_ = 0;
+  bool reversed_ = false;
+  std::vector<Clash> clashes_;
   Literals reasons_;
 };
 

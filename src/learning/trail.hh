@@ -61,6 +61,8 @@ class Trail {
   Wide upper(Term x) const { return upper(x.view) + x.offset; }
   bool fixed(Term x) const { return lower(x.view) == upper(x.view); }
   int lower_at_root(View view) const { return at_root_[view]; }
+  Wide lower_at_root(Term x) const { return lower_at_root(x.view) + x.offset; }
+  Wide upper_at_root(Term x) const { return -lower_at_root(-x); }
 
   bool holds(Literal literal) const { return lower_[literal.view] >= literal.bound; }
   bool fails(Literal literal) const { return holds(~literal); }

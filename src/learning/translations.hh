@@ -3,6 +3,7 @@
 /// does not compile.
 #pragma once
 
+#include "learning/propagators.hh"
 #include "learning/variables.hh"
 
 namespace postpone::learning {
@@ -71,6 +72,8 @@ void post(Variables& v, const formula::InverseSets& c);
 void post(Variables& v, const formula::Image& c);
 void post(Variables& v, const formula::SetPrecedence& c);
 
+std::vector<Task> tasks_of(Variables& v, const Operands& start, const Operands& duration,
+                           const Operands& usage, const Operands& present);
 /// A new term for `entries[index]`, which counts from 0.
 Term element_of(Encoder& encoder, Term index, const Terms& entries);
 /// For each value, the literals that give it to a term of `x`.

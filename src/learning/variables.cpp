@@ -82,14 +82,6 @@ void Variables::ensure(int variable) {
   }
 }
 
-int Variables::value(int variable) const {
-  const Entry& entry = entries_[variable];
-  if (entry.literal) {
-    return encoder.holds(*entry.literal) ? 1 : 0;
-  }
-  return static_cast<int>(encoder.min(entry.term.value()));
-}
-
 Literal Variables::is_at_least(int variable, Wide value) const {
   const Entry& entry = entries_[variable];
   if (entry.literal) {

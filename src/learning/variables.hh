@@ -45,8 +45,6 @@ class Variables {
 
   /// Gives the variable a term, unless a literal stands for it.
   void ensure(int variable);
-  /// Once ensure() has been called and the store's variables are fixed.
-  int value(int variable) const;
   /// What the variable is if the store's variables have the values that `of` gives.
   template <class Values>
   Wide value(int variable, const Values& of) const {

@@ -1,5 +1,6 @@
 // The automatic search across processes. Each rank searches the whole problem with its own parts
-// and seed. Solutions travel through rank 0 as the values of the decisions, and are rebuilt.
+// and seed. Solutions travel through rank 0 as the values of the decisions, and are rebuilt. The
+// lemmas of the learners go the same way.
 
 #include <postpone/mpi.hh>
 
@@ -15,7 +16,7 @@
 #include "mpi/collective.hh"
 #include "mpi/mailbox.hh"
 #include "mpi/news.hh"
-#include "mpi/stop_function.hh"
+#include "search/stop_function.hh"
 
 namespace postpone::detail {
 namespace {
@@ -37,7 +38,11 @@ class AutoRank : public AutoCore {
 
  protected:
   AutoRank(LocalSearch local, Goal goal, MPI_Comm ranks)
-      : local_(std::move(local)), search_(*local_.search), goal_(goal), mailbox_(ranks) {
+      : local_(std::move(local)),
+        search_(*local_.search),
+        goal_(goal),
+        mailbox_(ranks),
+        rank_(rank_in(ranks)) {
     local_.stop->answer = [this](const Statistics& own) { return wants_stop(own); };
   }
 
@@ -49,13 +54,33 @@ class AutoRank : public AutoCore {
       search_.receive(std::move(*news.solution), news.sign);
     }
     search_.receive_bound(news.bound, news.sign);
+    for (const auto& lemmas : std::exchange(news.lemmas, {})) {
+      if (!is_own(*lemmas)) {
+        search_.exchange().publish(*lemmas);
+      }
+    }
+  }
+
+  bool is_own(const learning::Lemmas& lemmas) const {
+    return static_cast<int>(lemmas.author) % mailbox_.ranks() == rank_;
+  }
+
+  /// Those of the exchange that have not been sent. A follower sends only its own.
+  void add_lemmas(News& news) {
+    for (; const auto lemmas = search_.exchange().next(lemmas_seen_); ++lemmas_seen_) {
+      if (rank_ == 0 || is_own(*lemmas)) {
+        news.lemmas.push_back(lemmas);
+      }
+    }
   }
 
   LocalSearch local_;
   AutoSearch& search_;
   Goal goal_;
   Mailbox mailbox_;
+  int rank_;
   MailClock clock_;
+  std::uint64_t lemmas_seen_ = 0;
   bool stopped_ = false;
   bool quit_ = false;
 };
@@ -90,6 +115,11 @@ class AutoLeader final : public AutoRank {
 
   void constrain(const Gecode::Space& best) override { search_.constrain(best); }
   bool complete() const override { return search_.complete(); }
+  std::vector<int> core() override {
+    stop_fired_ = false;
+    return search_.core();
+  }
+  bool core_is_minimal() const override { return search_.core_is_minimal(); }
   Statistics statistics() const override { return with_followers(search_.statistics()); }
 
   std::vector<PartReport> parts() const override {
@@ -128,10 +158,10 @@ class AutoLeader final : public AutoRank {
       read_mail();
       SpacePtr solution(search_.next());
       if (proved_ && search_.has_caught_up()) {
-        search_.incumbent().prove();
+        search_.incumbent().prove(Part::received);
       }
       spread();
-      if (solution || complete() || stop_fired_) {
+      if (solution || complete() || stop_fired_ || search_.is_within_gap()) {
         return solution;
       }
       if (!search_.interrupted()) {
@@ -159,11 +189,12 @@ class AutoLeader final : public AutoRank {
     Incumbent& incumbent = search_.incumbent();
     const bool improved = std::exchange(spread_, incumbent.generation()) != incumbent.generation();
     const bool raised = std::exchange(spread_bound_, incumbent.bound()) != incumbent.bound();
-    if (quit_ || goal_ != Goal::best || (!improved && !raised)) {
+    News news;
+    add_lemmas(news);
+    if (quit_ || (news.lemmas.empty() && (goal_ != Goal::best || (!improved && !raised)))) {
       return;
     }
-    News news;
-    if (improved) {
+    if (improved && goal_ == Goal::best) {
       news.solution = std::make_unique<Valuation>(incumbent.best());
     }
     news.bound = search_.cost_bound();
@@ -208,6 +239,8 @@ class AutoFollower final : public AutoRank {
 
   void constrain(const Gecode::Space& /*best*/) override {}
   bool complete() const override { return quit_ && !stopped_; }
+  std::vector<int> core() override { return {}; }
+  bool core_is_minimal() const override { return false; }
   Statistics statistics() const override { return search_.statistics(); }
   std::vector<PartReport> parts() const override { return search_.parts(); }
 
@@ -264,6 +297,7 @@ class AutoFollower final : public AutoRank {
       news.sign = search_.cost_sign();
       news.statistics = statistics();
       news.parts = parts();
+      add_lemmas(news);
       mailbox_.send(0, idle_ ? Tag::idle : Tag::report, write_news(news));
       next_report_ = Clock::now() + report_interval;
     }
@@ -288,6 +322,10 @@ std::unique_ptr<AutoCore> make_mpi_auto(Gecode::Space* root, Goal goal, const Au
     check_for_ranks(options, goal);
     AutoOptions own = options;
     own.stop = local.stop.get();
+    if (rank != 0) {
+      own.gap = 0;
+      own.progress = nullptr;
+    }
     const ThreadIndex place{static_cast<unsigned int>(rank), static_cast<unsigned int>(size)};
     local.search = std::make_unique<AutoSearch>(owned ? owned.release() : root, goal, own, place);
   });

@@ -24,6 +24,36 @@ void each_count(AnyNews& news, Visit visit) {
   }
 }
 
+void write_lemmas(const learning::Lemmas& lemmas, WordWriter& out) {
+  out.wide(lemmas.fingerprint);
+  out.wide(lemmas.ceiling);
+  out.word(lemmas.author);
+  out.word(lemmas.clauses.size());
+  for (const learning::Literals& clause : lemmas.clauses) {
+    out.word(clause.size());
+    for (const auto [view, bound] : clause) {
+      out.word(view);
+      out.word(bound);
+    }
+  }
+}
+
+learning::Lemmas read_lemmas(WordReader& in) {
+  learning::Lemmas lemmas;
+  lemmas.fingerprint = in.wide();
+  lemmas.ceiling = static_cast<learning::Wide>(in.wide());
+  lemmas.author = in.word();
+  lemmas.clauses.resize(in.count());
+  for (learning::Literals& clause : lemmas.clauses) {
+    clause.resize(in.count());
+    for (auto& [view, bound] : clause) {
+      view = static_cast<int>(in.word());
+      bound = static_cast<int>(in.word());
+    }
+  }
+  return lemmas;
+}
+
 }  // namespace
 
 Words write_news(const News& news) {
@@ -45,6 +75,10 @@ Words write_news(const News& news) {
     out.word(part.proved ? 1 : 0);
   }
   each_count(news, [&](std::uint64_t count) { out.wide(count); });
+  out.word(news.lemmas.size());
+  for (const auto& lemmas : news.lemmas) {
+    write_lemmas(*lemmas, out);
+  }
   return out.take();
 }
 
@@ -69,6 +103,10 @@ News read_news(const Words& words) {
     part.proved = in.word() != 0;
   }
   each_count(news, [&](auto& count) { count = in.wide(); });
+  news.lemmas.resize(in.count());
+  for (auto& lemmas : news.lemmas) {
+    lemmas = std::make_shared<const learning::Lemmas>(read_lemmas(in));
+  }
   return news;
 }
 

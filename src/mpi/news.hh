@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "automatic/incumbent.hh"
+#include "learning/exchange.hh"
 #include "search/storage/words.hh"
 
 namespace postpone::detail {
@@ -23,6 +24,7 @@ struct News {
   bool proved = false;
   Gecode::Search::Statistics statistics;
   std::vector<PartReport> parts;
+  std::vector<std::shared_ptr<const learning::Lemmas>> lemmas;
 };
 
 Words write_news(const News& news);

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "mpi/mailbox.hh"
-#include "mpi/stop_function.hh"
 #include "search/search_engine.hh"
+#include "search/stop_function.hh"
 #include "search/storage/node_reader.hh"
 #include "search/storage/nodes.hh"
 

@@ -35,7 +35,43 @@ struct Opened : ViewBrancher<View, Filter, selections> {
   static const ViewArray<View>& views(const Brancher& any) {
     return static_cast<const ViewBrancher<View, Filter, selections>&>(any).*&Opened::x;
   }
+  static std::string_view selection(const Brancher& any) {
+    const ViewSel<View>& first =
+        *(static_cast<const ViewBrancher<View, Filter, selections>&>(any).*&Opened::vs)[0];
+    return typeid(first).name();
+  }
 };
+
+template <class View, int selections, class Filter, class Print>
+struct OpenedValues : ViewValBrancher<View, selections, int, 2, Filter, Print> {
+  static std::string_view selection(const Brancher& any) {
+    using Base = ViewValBrancher<View, selections, int, 2, Filter, Print>;
+    const ValSelCommitBase<View, int>& values =
+        *(static_cast<const Base&>(any).*&OpenedValues::vsc);
+    return typeid(values).name();
+  }
+};
+
+/// By the names of the types that choose. It guides a search, so a wrong guess costs only time.
+std::optional<formula::Selection> selection_of(std::string_view variables,
+                                               std::string_view values) {
+  using Order = formula::Selection::Order;
+  const auto has = [](std::string_view name, std::string_view word) {
+    return name.find(word) != std::string_view::npos;
+  };
+  const bool least = has(variables, "ViewSelMin");
+  formula::Selection selection;
+  if (has(variables, "9MeritSize")) {
+    selection.order = least ? Order::least_size : Order::greatest_size;
+  } else if (has(variables, "MeritMin") || has(variables, "MeritMax")) {
+    selection.order = least ? Order::least_value : Order::greatest_value;
+  } else if (!has(variables, "ViewSelNone")) {
+    return std::nullopt;
+  }
+  selection.descends = has(values, "Max") || has(values, "ValCommitGr");
+  selection.splits = has(values, "ValSelAvg") || has(values, "ValCommitFunction");
+  return selection;
+}
 
 template <class View>
 std::optional<Variables> variables_of(const ViewArray<View>& x) {
@@ -57,6 +93,8 @@ struct Entry {
   std::optional<Variables> (*variables)(const Brancher&);
   const void* (*implementation)(const Brancher&, int position);
   bool exhaustive;
+  std::string_view (*variable_selection)(const Brancher&);
+  std::string_view (*value_selection)(const Brancher&);
 };
 
 using Entries = std::unordered_map<std::string_view, Entry>;
@@ -70,16 +108,18 @@ void list_kinds(Entries& all) {
                     std::is_same_v<View, IntView> || std::is_same_v<View, BoolView>;
                 return has_value ? Fields::views(any)[position].varimp() : nullptr;
               },
-              false};
+              false, Fields::selection, [](const Brancher&) { return std::string_view(); }};
   all.emplace(type_name<ViewValBrancher<View, selections, int, 1, Filter, Print>>(), entry);
   entry.exhaustive = std::is_same_v<Filter, BrancherNoFilter<View>>;
-  all.emplace(type_name<ViewValBrancher<View, selections, int, 2, Filter, Print>>(), entry);
-  all.emplace(type_name<Int::LDSB::LDSBBrancher<View, selections, int, 2, Filter, Print>>(), entry);
   if constexpr (std::is_same_v<View, IntView>) {
     using Int::Branch::ViewValuesBrancher;
     all.emplace(type_name<ViewValuesBrancher<selections, true, Filter, Print>>(), entry);
+    entry.value_selection = [](const Brancher&) { return std::string_view("Max"); };
     all.emplace(type_name<ViewValuesBrancher<selections, false, Filter, Print>>(), entry);
   }
+  entry.value_selection = OpenedValues<View, selections, Filter, Print>::selection;
+  all.emplace(type_name<ViewValBrancher<View, selections, int, 2, Filter, Print>>(), entry);
+  all.emplace(type_name<Int::LDSB::LDSBBrancher<View, selections, int, 2, Filter, Print>>(), entry);
 #ifdef GECODE_HAS_SET_VARS
   if constexpr (std::is_same_v<View, Set::SetView>) {
     using Set::LDSB::LDSBSetBrancher;
@@ -119,8 +159,12 @@ const Entry* entry_of(const Brancher& brancher) {
 std::optional<Branching> read_brancher(const Brancher& brancher) {
   if (const Entry* const entry = entry_of(brancher)) {
     std::optional<Variables> variables = entry->variables(brancher);
-    return variables ? std::optional(Branching{std::move(*variables), entry->exhaustive})
-                     : std::nullopt;
+    if (!variables) {
+      return std::nullopt;
+    }
+    return Branching{
+        std::move(*variables), entry->exhaustive,
+        selection_of(entry->variable_selection(brancher), entry->value_selection(brancher))};
   }
   const std::optional<detail::RankedVariableSet> ranked = detail::ranked_variables(brancher);
   if (!ranked) {

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "formula/selection.hh"
 #include "reading/variable.hh"
 
 namespace postpone::reading {
@@ -16,6 +17,8 @@ struct Branching {
   /// Whether it tries all their values, up to symmetry, and goes on until all are assigned. One
   /// with a filter does not, nor one from `assign` or `partition`.
   bool exhaustive;
+  /// Absent if it goes by failure counts, by chance, by a ranking or by a function of its own.
+  std::optional<formula::Selection> selection = std::nullopt;
 };
 
 /// Absent for a brancher of the model's own, on floats, or on very wide sets.

@@ -92,7 +92,7 @@ TEST(Automatic, EachCompletePartIsRightAlone) {
       expect_all(problem, model, only({part}));
       expect_optimum(problem, model, only({part}));
     }
-    expect_optimum(problem, model, only({Part::probing}));
+    expect_optimum(problem, model, only({Part::learning, Part::cores}));
   }
 }
 

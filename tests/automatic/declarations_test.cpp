@@ -23,7 +23,7 @@ std::vector<AutoOptions> every_race() {
           only({Part::discrepancy}),
           only({Part::restarts}),
           only({Part::proof}),
-          only({Part::probing, Part::random, Part::proof})};
+          only({Part::local, Part::random, Part::proof})};
 }
 
 std::unique_ptr<Shape> gecodes_best(Shape& model) {

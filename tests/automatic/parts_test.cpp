@@ -77,12 +77,55 @@ TEST(Parts, AllTogetherMaximiseAsGecodeDoes) {
   Shape model([](Shape& m) { tour(m, 10, Sense::maximize); }, Shape::raise);
   BAB<Shape> stock(&model);
   const int optimum = all_from(stock).back()->cost.val();
-  for (const AutoOptions& options : {AutoOptions(), only({Part::probing})}) {
+  for (const AutoOptions& options : {AutoOptions(), only({Part::learning, Part::cores})}) {
     bab::Auto<Shape> engine(&model, options);
     EXPECT_EQ(all_from(engine).back()->cost.val(), optimum);
     EXPECT_EQ(engine.bound(), optimum);
     EXPECT_TRUE(engine.complete());
   }
+}
+
+/// That of the last of its first solutions.
+int cost_by_local_search(Shape& model, int solutions) {
+  bab::Auto<Shape> engine(&model, only({Part::local}));
+  int cost = -1;
+  for (int k = 0; k < solutions; ++k) {
+    cost = std::unique_ptr<Shape>(engine.next())->cost.val();
+  }
+  return cost;
+}
+
+TEST(LocalSearch, GoesRoundPointsOnALineOutAndBack) {
+  constexpr int size = 40;
+  Shape model([](Shape& m) {
+    IntArgs distances;
+    for (int k = 0; k < size * size; ++k) {
+      distances << std::abs(k / size * 17 % size - k % size * 17 % size);
+    }
+    m.x = IntVarArray(m, size, 0, size - 1);
+    circuit(m, distances, m.x, m.cost);
+    branch_on_all(m);
+    decisions(m, m.x, m.cost);
+  });
+  EXPECT_EQ(cost_by_local_search(model, 1), 2 * (size - 1));
+}
+
+TEST(LocalSearch, ImprovesOnItsFirstSolution) {
+  const auto colouring = [](Shape& m) {
+    m.x = IntVarArray(m, 3000, 0, 4);
+    IntArgs weights;
+    for (int i = 0; i < m.x.size(); ++i) {
+      rel(m, m.x[i], IRT_NQ, m.x[(i + 1) % m.x.size()]);
+      rel(m, m.x[i], IRT_NQ, m.x[(i + 37) % m.x.size()]);
+      weights << 1 + i * i % 9;
+    }
+    linear(m, weights, m.x, IRT_EQ, m.cost);
+    branch_on_all(m);
+    decisions(m, m.x, m.cost);
+  };
+  Shape first(colouring);
+  Shape later(colouring);
+  EXPECT_LT(cost_by_local_search(later, 4), cost_by_local_search(first, 1) * 0.95);
 }
 
 /// If the first decision is 0, two variables must each exceed the other.

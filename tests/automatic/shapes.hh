@@ -83,7 +83,7 @@ inline Solutions all_from(Gecode::Search::Base<Shape>& engine) {
 
 inline AutoOptions only(std::initializer_list<Part> parts) {
   AutoOptions options;
-  for (int part = 0; part <= static_cast<int>(Part::induced); ++part) {
+  for (int part = 0; part <= static_cast<int>(Part::linked); ++part) {
     options.without.insert(static_cast<Part>(part));
   }
   options.without.erase(Part::received);

@@ -8,7 +8,7 @@ target_link_libraries(list-by-learning PRIVATE postpone_flatzinc)
 # Each suite drives the real `minizinc`, and is skipped without it.
 foreach(suite IN ITEMS
     annotations automatic cases comparison constraints examples floats globals large learning memory models
-    protocol rankings threads)
+    planning protocol rankings threads)
   add_test(NAME minizinc.${suite}
     COMMAND Python3::Interpreter -B -m unittest --verbose test_${suite}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})

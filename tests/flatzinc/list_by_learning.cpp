@@ -100,7 +100,7 @@ void run(const std::vector<std::string>& words) {
   Flags flags;
   flags.file = "-";
   flags.free_search = true;
-  Problem problem(flags, std::cerr);
+  Problem problem(read_source(flags.file), flags, std::cerr);
   if (reads && problem.root->status() != Gecode::SS_FAILED) {
     problem.formula = detail::read_model(*problem.root, Goal::all);
   }

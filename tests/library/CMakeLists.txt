@@ -9,11 +9,13 @@ postpone_add_test(library_test
     ../automatic/automatic_test.cpp
     ../automatic/declarations_test.cpp
     ../automatic/parts_test.cpp
+    ../automatic/planning_test.cpp
     ../branching/brancher_test.cpp
     ../branching/subproblem_test.cpp
     ../heuristics/costs_test.cpp
     ../heuristics/ready_made_test.cpp
     ../learning/checker_test.cpp
+    ../learning/courses_test.cpp
     ../learning/partial_formula_test.cpp
     ../search/bounds_test.cpp
     ../search/checkpoint_test.cpp
@@ -28,6 +30,7 @@ target_include_directories(library_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 
 postpone_add_test(reading_test
   SOURCES
+    ../local/search_test.cpp
     ../reading/families_test.cpp
     ../reading/globals.cpp
     ../reading/inference_test.cpp

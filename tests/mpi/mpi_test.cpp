@@ -289,9 +289,10 @@ TEST(Mpi, EachRankCorrectsTheSenseOfTheObjective) {
 /// Rank 0 is left with no part, so all that it returns is its followers' work.
 TEST(Mpi, SolutionsAndProofsOfTheAutomaticSearchReachTheLeader) {
   AutoOptions options;
-  for (int part = 0; mpi::leads() && part < static_cast<int>(Part::received); ++part) {
+  for (int part = 0; mpi::leads() && part <= static_cast<int>(Part::linked); ++part) {
     options.without.insert(static_cast<Part>(part));
   }
+  options.without.erase(Part::received);
   for (unsigned int seed = 0; seed < 8; ++seed) {
     const Problem problem = Problem::random(seed, 8, 4, seed < 6 ? 0.1 : 0.6);
     Model model(problem, naming(problem, seed % 2 != 0));
@@ -303,13 +304,16 @@ TEST(Mpi, SolutionsAndProofsOfTheAutomaticSearchReachTheLeader) {
       EXPECT_TRUE(all.complete() && best.complete());
       EXPECT_EQ(found, problem.solutions());
       EXPECT_EQ(cost, problem.optimum());
-      EXPECT_TRUE(!cost || best.parts().back().part == Part::received);
+      const std::vector<PartReport> parts = best.parts();
+      EXPECT_TRUE(!cost || std::any_of(parts.begin(), parts.end(), [](const PartReport& any) {
+        return any.part == Part::received && any.solutions > 0;
+      }));
     }
   }
 }
 
 TEST(Mpi, TheAutomaticSearchStopsByTheCountsOfAllRanks) {
-  const Problem problem = Problem::random(1, 60, 6, 0.015);
+  const Problem problem = Problem::random(1, 150, 8, 0.008);
   Model model(problem, naming(problem, true));
   Gecode::Search::NodeStop stop(3000);
   AutoOptions options;

@@ -9,7 +9,7 @@
 #include <limits>
 #include <memory>
 
-#include "automatic/waves.hh"
+#include "automatic/learner/waves.hh"
 #include "learning/linear_bound.hh"
 #include "reading/solutions.hh"
 #include "relaxation/root.hh"
@@ -117,7 +117,7 @@ TEST(Waves, BoundAllThatLiesOutsideACore) {
     solver.consult(&bound);
     learning::Solver::End outcome = learning::Solver::End::refuted;
     while (outcome == learning::Solver::End::refuted) {
-      solver.assume(learning::Assumptions{learner.new_boolean(), waves.subproblem(nullptr)});
+      solver.assume(learning::Assumptions{solver.new_selector(), waves.subproblem(nullptr)});
       bound.start(learning::LinearBound::Style::prove);
       outcome = solver.search(ample_steps);
       if (outcome == learning::Solver::End::refuted) {

@@ -86,6 +86,7 @@ Predicates counting_predicates();
 Predicates extension_predicates();
 Predicates float_predicates();
 Predicates permutation_predicates();
+Predicates rule_predicates();
 Predicates scheduling_predicates();
 Predicates set_predicates();
 

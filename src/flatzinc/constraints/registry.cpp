@@ -20,7 +20,7 @@ const std::multimap<std::string_view, Predicate>& predicates() {
     std::multimap<std::string_view, Predicate> all;
     for (const Predicates& family :
          {builtin_predicates(), counting_predicates(), extension_predicates(), float_predicates(),
-          permutation_predicates(), scheduling_predicates(), set_predicates()}) {
+          permutation_predicates(), rule_predicates(), scheduling_predicates(), set_predicates()}) {
       for (const Predicate& predicate : family) {
         all.emplace(predicate.name, predicate);
       }

@@ -6,6 +6,12 @@
 
 include "postpone_costs.mzn";
 
+/** The \a rules hold. If there is then no solution, the solver names a minimal set of them that
+    clash, by their indices. */
+predicate postpone_assume(array[int] of var bool: rules) =
+  if length(rules) = 0 then true else postpone_rules(rules, min(index_set(rules))) endif;
+predicate postpone_rules(array[int] of var bool: rules, int: first_index);
+
 /** Partitioning: each variable is branched at most once, with one alternative for each group of
     values that tie in \a rank, the lowest first. What is then left of \a x is labelled depth-first
     and costs no discrepancy. */

@@ -1,0 +1,103 @@
+#include "automatic/learner/shared_lp.hh"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace postpone::detail {
+
+using namespace learning;
+
+SharedLp::SharedLp(const LearnerContext& context)
+    : context_(context),
+      first_step_(2 * context.steps() + 200'000),
+      plain_bound_(context.bound()) {}
+
+/// It is about 1 where the LP closes most of the gap, and fades while nothing comes of it.
+double SharedLp::promise() const {
+  constexpr double flat = 0.02;
+  if (stage_ == Stage::useless || context_.steps() < first_step_) {
+    return 0;
+  }
+  double strength = flat;
+  double patience = 2e6;
+  if (stage_ != Stage::solved) {
+    const bool rises = lp_ && lp_->objective() > first_objective_.value_or(lp_->objective()) + 1;
+    strength = rises ? 1 : 0.25;
+    patience = rises ? 15e6 : patience;
+  } else if (solution_ && root_bound_ > plain_bound_) {
+    const auto rise = static_cast<double>(root_bound_ - plain_bound_);
+    const auto left =
+        static_cast<double>(std::max<Wide>(context_.thread.best().cost - root_bound_, 0));
+    const double closed = context_.thread.generation() > 0 ? rise / (rise + left) : 0.7;
+    strength = std::max(std::pow(closed, 3), 2 * flat);
+    patience += 300e6 * std::pow(strength, 3);
+  }
+  return strength / (1 + static_cast<double>(idle_steps_) / patience);
+}
+
+void SharedLp::make() {
+  context_.thread.count_run();
+  const int sign = context_.has_cost() ? context_.thread.declared().sign() : 0;
+  lp_.emplace(relaxation::relax(context_.learner.formula(), sign));
+  stage_ = lp_->relaxation().rows.empty() ? Stage::useless : Stage::at_root;
+  if (stage_ == Stage::at_root) {
+    linear_bound_ = &context_.learner.add_bound(*lp_, context_.cost);
+    root_.emplace(*lp_);
+    linear_bound_->take_bounds(context_.learner.store());
+  }
+}
+
+void SharedLp::advance(std::uint64_t steps) {
+  const std::uint64_t before = lp_ ? lp_->work() : 0;
+  if (stage_ == Stage::unmade) {
+    make();
+  } else {
+    if (const relaxation::Lp::End end = root_->advance(steps);
+        end != relaxation::Lp::End::stopped) {
+      take_root(end);
+    }
+    first_objective_ = first_objective_.value_or(lp_->objective());
+  }
+  context_.learner.store().steps += lp_->work() - before;
+}
+
+void SharedLp::take_root(relaxation::Lp::End end) {
+  Solver& solver = context_.learner.solver();
+  root_.reset();
+  std::optional<relaxation::Certificate> certificate = lp_->certify(end);
+  if (!certificate || end == relaxation::Lp::End::infeasible) {
+    if (certificate) {
+      solver.deduce({});
+    }
+    stage_ = Stage::useless;
+    return;
+  }
+  stage_ = Stage::solved;
+  if (!context_.has_cost()) {
+    return;
+  }
+  root_bound_ = certificate->cost_for(certificate->excess(lp_->columns()));
+  solver.deduce({at_least(context_.cost, root_bound_)});
+  idle_steps_ = root_bound_ > plain_bound_ ? 0 : idle_steps_;
+  solution_.emplace(RootSolution{lp_->relaxation(), linear_bound_->terms(), lp_->columns(),
+                                 lp_->values(), std::move(*certificate)});
+}
+
+void SharedLp::consult() {
+  using Style = LinearBound::Style;
+  const bool dives = !std::exchange(consulted_, true) || context_.thread.generation() == 0;
+  context_.thread.count_run();
+  context_.learner.solver().consult(linear_bound_);
+  linear_bound_->start(dives ? Style::dive : Style::prove);
+}
+
+double SharedLp::note(const Course::Result& result) {
+  const bool gained = result.gain > 0 || (result.rise > 0 && consulted_);
+  idle_steps_ = gained ? idle_steps_ / 2 : idle_steps_ + result.steps;
+  // The rise at the root comes only once, and before there is a solution any may be far off.
+  const bool counts = consulted_ && context_.thread.generation() > 0;
+  return result.gain + (counts ? static_cast<double>(result.rise) / 4 : 0);
+}
+
+}  // namespace postpone::detail
