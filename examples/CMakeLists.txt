@@ -6,6 +6,9 @@ target_link_libraries(example-quickstart PRIVATE postpone)
 add_executable(example-job-shop job_shop.cpp)
 target_link_libraries(example-job-shop PRIVATE postpone)
 
+add_executable(example-roster roster.cpp)
+target_link_libraries(example-roster PRIVATE postpone)
+
 add_executable(example-time-windows time_windows.cpp)
 target_link_libraries(example-time-windows PRIVATE postpone)
 

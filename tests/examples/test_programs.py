@@ -50,7 +50,8 @@ class Quotes(unittest.TestCase):
     def test_each_block_is_in_a_compiled_file(self) -> None:
         sources = [file.read_text() for file in compiled_files()]
         checked = 0
-        for page in ("docs/automatic.md", "docs/guide.md", "docs/extending.md", "README.md"):
+        for page in ("docs/automatic.md", "docs/guide.md", "docs/extending.md",
+                     "docs/planning.md", "README.md"):
             blocks = re.findall(r"```(?:cpp|c\+\+)\n(.*?)```", (SOURCE / page).read_text(), re.S)
             for block in blocks:
                 with self.subTest(page):
@@ -114,6 +115,10 @@ class Programs(unittest.TestCase):
                         for size in ("3", "10"))
         self.assertEqual(small, [(small[0][0], ", optimal")] * 2)
         self.assertLess(int(large[1][0]), int(large[0][0]))
+
+    def test_the_roster_prints_what_its_page_shows(self) -> None:
+        self.assertIn(f"$ build/bin/example-roster\n{output_of('example-roster')}```",
+                      (SOURCE / "docs" / "planning.md").read_text())
 
     def test_a_gap_in_the_ranks_ends_a_group(self) -> None:
         self.assertEqual(output_of("example-own-tie-rule").split(),
