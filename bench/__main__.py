@@ -9,6 +9,7 @@ from bench.speed import (automatic, challenge, linear, methods, parallel, rankin
 sys.exit(main("bench", "bench", {
     "auto": automatic.short,
     "auto-long": automatic.long,
+    "auto-threads": automatic.threads,
     "auto-routes": automatic.routes,
     "auto-parts": automatic.parts,
     "linear": linear.automatic,

@@ -119,8 +119,9 @@ def solve(command: Sequence[Word], limit: float, may_overrun: bool = False) -> A
 
 def side_by_side(commands: Sequence[Sequence[Word]], limit: float,
                  may_overrun: bool = False) -> list[Answer]:
-    """Runs two solvers at a time, so that both meet the same state of the machine."""
-    with ThreadPoolExecutor(2) as pool:
+    """Runs two solvers at a time, so that both meet the same state of the machine. Those with
+    several threads run alone."""
+    with ThreadPoolExecutor(1 if any("-p" in command for command in commands) else 2) as pool:
         return list(pool.map(lambda command: solve(command, limit, may_overrun), commands))
 
 

@@ -16,9 +16,9 @@ from bench.harness.minizinc import (Answer, Problem, challenge, check, executabl
 KNOWN_ROUTES = {"ESC25": 1681, "ESC63": 62, "ESC78": 18230, "ft53.2": 8335, "ft70.2": 40422,
                 "p43.1": 27990, "rbg048a": 351, "ry48p.2": 16666}
 
-NEIGHBOURHOODS = ("random", "adjacent", "similar", "route", "ranked", "reorder")
-PARTS = ("model", "discrepancy", "restarts", "proof", "probing", "learning", "relaxation", "waves",
-         "induced")
+NEIGHBOURHOODS = ("random", "adjacent", "similar", "route", "ranked", "reorder", "linked")
+PARTS = ("model", "discrepancy", "restarts", "proof", "learning", "cores", "local", "relaxation",
+         "waves", "induced")
 NO_POSTPONING = ["--without", "ranked", "--branching", "label"]
 
 
@@ -61,7 +61,8 @@ class Field:
 
 def race(lab: Lab, problems: list[Problem], limit: float) -> None:
     ours = Field.of(lab, "postpone", problems)
-    answers = {"Postpone `-f`": ours.run(limit, "-f"), "The authors' searches": ours.run(limit)}
+    answers = {"Postpone `-f`": ours.run(limit, "-f"),
+               "The authors' searches": ours.run(limit, "--search", "dfs")}
     if rival := rival_solver():
         answers[f"{rival} `-f`"] = Field.of(lab, rival, problems).run(limit, "-f", may_overrun=True)
     standings(lab, ours, limit, answers)
@@ -69,7 +70,7 @@ def race(lab: Lab, problems: list[Problem], limit: float) -> None:
 
 def standings(lab: Lab, field: Field, limit: float, answers: dict[str, list[Answer]]) -> None:
     """The first search against the others."""
-    md.paragraph(f"{len(field.problems)} problems of {limit:g} s, two at a time.")
+    md.paragraph(f"{len(field.problems)} problems of {limit:g} s.")
     (first, ours), *_ = answers.items()
     md.table(["Search", f"Wins, losses of {first}", "Solved", "Proofs"],
              [[name, None if other is ours else field.score(ours, other), *field.totals(other)]
@@ -91,6 +92,18 @@ def long(lab: Lab) -> None:
     race(lab, challenge(lab)[3::8], lab.limit(60))
 
 
+def threads(lab: Lab) -> None:
+    """The automatic search on two threads, against one, and against a rival on eight."""
+    problems, limit = challenge(lab), lab.limit(10)
+    ours = Field.of(lab, "postpone", problems)
+    answers = {"Postpone `-f -p 2`": ours.run(limit, "-f", "-p", "2"),
+               "Postpone `-f`": ours.run(limit, "-f")}
+    if rival := rival_solver():
+        answers[f"{rival} `-f -p 8`"] = Field.of(lab, rival, problems).run(
+            limit, "-f", "-p", "8", may_overrun=True)
+    standings(lab, ours, limit, answers)
+
+
 def routes(lab: Lab) -> None:
     """The automatic search on a plain model of routes with precedences."""
     problems = []
@@ -103,7 +116,8 @@ def routes(lab: Lab) -> None:
     limit = lab.limit(5)
     rows = []
     searches: dict[str, list[str]] = {
-        "`-f`": ["-f"], "`-f`, no postponing": ["-f", *NO_POSTPONING], "The model's search": []}
+        "`-f`": ["-f"], "`-f`, no postponing": ["-f", *NO_POSTPONING],
+        "The model's search": ["--search", "dfs"]}
     for name, flags in searches.items():
         excess = [100 * ((answer.objective or math.inf) / known - 1)
                   for answer, known in zip(field.run(limit, *flags), KNOWN_ROUTES.values())]

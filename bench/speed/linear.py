@@ -14,6 +14,7 @@ from bench.speed.automatic import Field
 
 SEARCHES = {"`-f`": "", "No `waves`": "waves", "No `induced`": "induced",
             "The relaxation alone": "waves,induced", "No relaxation": "relaxation"}
+SEEDS = ("1", "2", "3")
 
 
 def drawn(lab: Lab, seeds: range) -> Field:
@@ -44,12 +45,15 @@ def least_costs(runs: list[list[Answer]]) -> list[int]:
 
 def automatic(lab: Lab) -> None:
     """The automatic search on fresh models with linear costs."""
-    field, limit = drawn(lab, range(101, 104)), lab.limit(5)
-    runs = {name: field.run(limit, "-f", *(["--without", parts] if parts else []))
+    once, limit = drawn(lab, range(101, 104)), lab.limit(5)
+    runs = {name: [answer for seed in SEEDS for answer in
+                   once.run(limit, "-f", "-r", seed, *(["--without", parts] if parts else []))]
             for name, parts in SEARCHES.items()}
+    field = Field(once.problems * len(SEEDS), once.program, once.files * len(SEEDS))
     best = least_costs(list(runs.values()))
     whole, *_ = runs.values()
-    md.paragraph(f"{len(best)} models of {limit:g} s. Percentages are from the best of all runs.")
+    md.paragraph(f"{len(once.problems)} models of {limit:g} s, under {len(SEEDS)} seeds. "
+                 "Percentages are from the best of all searches.")
     md.table(["Search", "Wins, losses against `-f`", "Proofs", "Above, %", "Bound below, %",
               "Seconds"],
              [[name, None if run is whole else field.score(run, whole), field.totals(run)[1],
