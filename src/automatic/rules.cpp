@@ -148,6 +148,7 @@ void Rules::shrink_core(const AutoOptions& options, const Statistics& earlier) {
   AutoOptions own{Options(options)};
   own.clone = false;
   own.stop = &stop;
+  own.progress = nullptr;
   own.seed = options.seed;
   // The head start of the model's own search would be paid for each test.
   own.without = {Part::model, Part::discrepancy};

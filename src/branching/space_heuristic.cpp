@@ -45,6 +45,11 @@ std::vector<int> SpaceHeuristic::members(const char* name, const std::vector<con
   for (int k = 0; k < context.ints.size(); ++k) {
     index.emplace(context.ints[k].varimp(), k);
   }
+  return members(name, x, index);
+}
+
+std::vector<int> SpaceHeuristic::members(const char* name, const std::vector<const void*>& x,
+                                         const std::unordered_map<const void*, int>& index) {
   std::vector<int> found;
   for (const void* variable : x) {
     const auto entry = index.find(variable);

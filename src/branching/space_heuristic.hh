@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "ranking/tree.hh"
@@ -115,6 +116,9 @@ class SpaceHeuristic {
   /// The index of each of `x` in `context.ints`, or no_member. Throws if there is none at all.
   static std::vector<int> members(const char* name, const std::vector<const void*>& x,
                                   const Context& context);
+  /// The same by an `index` of the variables.
+  static std::vector<int> members(const char* name, const std::vector<const void*>& x,
+                                  const std::unordered_map<const void*, int>& index);
 };
 
 /// The safe ranking by `heuristic`.

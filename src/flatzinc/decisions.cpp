@@ -23,6 +23,17 @@ void append(Variables& all, const Array& x) {
   }
 }
 
+/// Visits the variables for which `wanted(hidden, defined)` holds. Gecode has those two `marks` for
+/// each.
+template <class Array, class Wanted, class Visit>
+void each_marked(const Array& all, const std::vector<bool>& marks, Wanted wanted, Visit visit) {
+  for (int i = 0; i < all.size(); ++i) {
+    if (wanted(marks[2 * i], marks[2 * i + 1])) {
+      visit(all[i]);
+    }
+  }
+}
+
 class Declaration {
  public:
   Declaration(Model& model, bool with_sets)
@@ -76,11 +87,7 @@ class Declaration {
   std::vector<Variables> others(Wanted wanted) {
     std::vector<Variables> found(2);
     const auto each = [&](const auto& all, const std::vector<bool>& marks, auto visit) {
-      for (int i = 0; i < all.size(); ++i) {
-        if (wanted(marks[2 * i], marks[2 * i + 1])) {
-          visit(all[i]);
-        }
-      }
+      each_marked(all, marks, wanted, visit);
     };
     const auto add = [&](Variables& array, const Variable& x) {
       if (take(x)) {
@@ -127,12 +134,14 @@ DefaultSearch::Named undefined_variables(const Model& model, bool enumerating) {
     seen.insert(model.iv[model.optVar()].varimp());
   }
   const auto collect = [&](const auto& all, const std::vector<bool>& marks, auto& found) {
-    for (int i = 0; i < all.size(); ++i) {
-      if (!marks[2 * i + 1] && !(enumerating && marks[2 * i]) && !all[i].assigned() &&
-          seen.insert(all[i].varimp()).second) {
-        found.push_back(all[i]);
+    const auto wanted = [&](bool hidden, bool defined) {
+      return !defined && !(enumerating && hidden);
+    };
+    each_marked(all, marks, wanted, [&](const auto& x) {
+      if (!x.assigned() && seen.insert(x.varimp()).second) {
+        found.push_back(x);
       }
-    }
+    });
   };
   DefaultSearch::Named found;
   collect(model.iv, model.iv_introduced, found.ints);

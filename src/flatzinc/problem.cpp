@@ -124,7 +124,12 @@ void load(Problem& problem, Source source, const Flags& flags, std::ostream& war
   const Annotations hierarchies = take(annotations, is_goal_hierarchy);
   problem.has_hierarchy = !hierarchies.empty();
   if (!root.failed()) {
+    const int named = root.iv.size();
     read_goals(root, hierarchies, warnings);
+    // The printer expects a name for each variable.
+    for (int added = named; added < root.iv.size(); ++added) {
+      problem.printer.addIntVarName("goal");
+    }
   }
   const std::uint64_t asked = flags.solutions.value_or(flags.all || root.optimizes() ? 0 : 1);
   problem.wanted = asked == 0 ? std::numeric_limits<std::uint64_t>::max() : asked;

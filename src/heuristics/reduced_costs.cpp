@@ -44,17 +44,7 @@ class ReducedCosts final : public SpaceHeuristic {
 
   std::vector<int> match(const std::vector<const void*>& x,
                          const Context& /*context*/) const override {
-    std::vector<int> found;
-    for (const void* variable : x) {
-      const auto entry = members_.find(variable);
-      found.push_back(entry != members_.end() ? entry->second : no_member);
-    }
-    if (!x.empty() && !members_.empty() &&
-        *std::max_element(found.begin(), found.end()) == no_member) {
-      throw InvalidRanking(
-          "postpone::reduced_costs: the brancher has none of the ranking's variables");
-    }
-    return found;
+    return members("reduced_costs", x, members_);
   }
 
   void rank(const Query& query, std::vector<double>& ranks) const override {

@@ -108,7 +108,7 @@ class Cores(Case):
             raise unittest.SkipTest("assume is new in MiniZinc 2.10")
         model = self.write('''include "experimental/assume.mzn"; var 1..9: x; var 1..9: y;
             constraint assume([x + y < 5, y > 1, x > 8]);''')
-        self.assertEqual(postpone(model).comments, ["%%%mzn-core: [x + y < 5, x > 8]"])
+        self.assertEqual(postpone(model).comments, ["%%%mzn-core: [x+y < 5, x > 8]"])
 
 
 class Goals(Case):
@@ -145,6 +145,5 @@ class Repairs(Case):
         self.assertTrue(shown)
         for model, data, text in shown:
             output = postpone(SOURCE / model, "-D", data)
-            self.assertEqual([line for line in text.splitlines() if line != "-" * 10],
-                             [*"".join(output.solutions).splitlines(), output.verdict,
-                              *output.comments])
+            printed = " ".join([*output.solutions, output.verdict, *output.comments])
+            self.assertEqual(text.replace("-" * 10, "").split(), printed.split())

@@ -68,22 +68,33 @@ void post_cardinalities(Draw& d, IntPropLevel level) {
   count(d, x, counts, cover, level);
 }
 
-void elements(Draw& d) {
-  const IntVar index = d.integer(-1, 4);
+/// `index` is a variable, or in Gecode 6.4 that and an offset.
+template <class... Index>
+void post_element(Draw& d, Index... index) {
   switch (d.number(0, 5)) {
     case 0:
-      return element(d, d.numbers(4, -2, 3), index, d.integer());
+      return element(d, d.numbers(4, -2, 3), index..., d.integer());
     case 1:
-      return element(d, d.numbers(4, 0, 1), index, d.boolean());
+      return element(d, d.numbers(4, 0, 1), index..., d.boolean());
     case 2:
-      return element(d, d.booleans(4), index, d.boolean());
+      return element(d, d.booleans(4), index..., d.boolean());
     case 3:
-      return element(d, d.booleans(4), index, d.number(0, 1));
+      return element(d, d.booleans(4), index..., d.number(0, 1));
     case 4:
-      return element(d, d.integers(4, 0, 2), index, d.number(0, 2), d.level());
+      return element(d, d.integers(4, 0, 2), index..., d.number(0, 2), d.level());
     default:
-      return element(d, d.repeating(d.integers(3, 0, 2)), index, d.integer(0, 3), d.level());
+      return element(d, d.repeating(d.integers(3, 0, 2)), index..., d.integer(0, 3), d.level());
   }
+}
+
+void elements(Draw& d) {
+  const IntVar index = d.integer(-1, 4);
+#if POSTPONE_GECODE_6_4
+  if (d.flip()) {
+    return post_element(d, index, d.number(-2, 2));
+  }
+#endif
+  post_element(d, index);
 }
 
 void elements_of_wide_arrays(Draw& d) {

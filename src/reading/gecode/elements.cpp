@@ -37,24 +37,29 @@ void place(Reader& r, const Gecode::Propagator& any) {
            /*on_domains=*/true);
 }
 
-template <class View>
+template <class Index, class View>
 void list_results(Catalogue& all) {
-  all.add<Element::Int<IntView, View, int, int>, Element::Int<IntView, View, short, short>,
-          Element::Int<IntView, View, signed char, short>,
-          Element::Int<IntView, View, signed char, signed char>,
-          Element::ViewBnd<View, IntView, View>, Element::ViewBnd<View, IntView, ConstIntView>>(
-      "element");
+  all.add<Element::Int<Index, View, int, int>, Element::Int<Index, View, short, short>,
+          Element::Int<Index, View, signed char, short>,
+          Element::Int<Index, View, signed char, signed char>, Element::ViewBnd<View, Index, View>,
+          Element::ViewBnd<View, Index, ConstIntView>>("element");
+}
+
+template <class Index>
+void list_indices(Catalogue& all) {
+  list_results<Index, IntView>(all);
+  list_results<Index, BoolView>(all);
+  all.add<Element::ViewDom<IntView, Index, IntView>,
+          Element::ViewDom<IntView, Index, ConstIntView>>("element");
 }
 
 }  // namespace
 
 void list_elements(Catalogue& all) {
-  list_results<IntView>(all);
-  list_results<BoolView>(all);
-  all.add<Element::ViewDom<IntView, IntView, IntView>,
-          Element::ViewDom<IntView, IntView, ConstIntView>>("element");
+  list_indices<IntView>(all);
   all.add<Element::Pair>("element", place<Element::Pair>);
 #if POSTPONE_GECODE_6_4
+  list_indices<OffsetView>(all);
   all.add<Element::PairWithOffsets>("element", place<Element::PairWithOffsets>);
 #endif
 }
