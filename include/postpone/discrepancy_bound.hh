@@ -8,7 +8,7 @@
 namespace postpone {
 
 /// The bound of Milano and van Hoeve, "Reduced Cost-Based Ranking for Generating Promising
-/// Subproblems" (2002), for Bounds::wave. docs/bounds.md has the argument.
+/// Subproblems" (2002), for Bounds::wave. docs/bounds.md says when it holds.
 ///
 /// It holds when each solution's objective is at least `base` plus the reduced costs of its values,
 /// the only brancher that costs anything ranks by lowest() of those same numbers, and that

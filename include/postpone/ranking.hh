@@ -16,7 +16,7 @@ struct RankingTree;
 struct RankingAccess;
 }  // namespace detail
 
-/// What keeps partitioning from losing to labelling. docs/reference.md has the details.
+/// What keeps partitioning from losing to labelling. docs/rankings.md has the details.
 struct Safety {
   /// A sub-problem that has had this many fails is put back. Its rest waits for a later wave, and
   /// its share doubles. With 0 it is searched to its end. It needs an engine of Postpone's.

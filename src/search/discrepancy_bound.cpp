@@ -1,3 +1,22 @@
+// Why the bound holds. Write p(i, v) for the number of values in the root domain of variable i
+// whose reduced cost r is below r(i, v).
+//
+// Variable i adds at most p(i, x_i) to the discrepancy of a path to x. Partitioning branches on i
+// at most once, and its sub-problem is free. What it adds is the number of values in the groups
+// before the one that holds x_i. Those rank strictly lower, since no tie rule cuts through equal
+// ranks, and they are all in the root's domain. A smaller domain, other groups under a tolerance,
+// or counting groups in place of values can only add less. Labelling may also put values of equal
+// rank first, so Ties::split lets p count them. Under a tolerance it may put worse values first,
+// and then the bound does not hold.
+//
+// So a path of discrepancy k or more has a sum of p(i, x_i) of at least k, and costs at least
+//
+//     L + min { sum of r(i, v_i) : one v_i for each i, with sum of p(i, v_i) >= k }.
+//
+// That is a multiple-choice knapsack, solved for all k at once by dynamic programming. To take the
+// k cheapest reduced costs would be wrong: one variable can add many discrepancies for a single
+// reduced cost. A poor solution may still lie on a cheap path, but the bound needs no converse.
+
 #include <postpone/discrepancy_bound.hh>
 #include <postpone/exception.hh>
 

@@ -47,7 +47,7 @@ Arguments operator+(Arguments first, const Arguments& second) {
   return first;
 }
 
-// The engine's stream in a checkpoint, as docs/parallel.md describes it.
+// The engine's stream in a checkpoint, as search/storage/checkpoint.hh describes it.
 
 constexpr std::uint32_t a_billion = 1'000'000'000;
 constexpr std::size_t checksum_at = 16;

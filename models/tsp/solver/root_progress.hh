@@ -12,7 +12,7 @@
 namespace postpone::tsp {
 
 /// It keeps the best tour, the bound, the LP's edges and cuts, and how many of its steps a preset
-/// has finished. Without `--checkpoint` it does nothing. docs/parallel.md has the format.
+/// has finished. Without `--checkpoint` it does nothing. driver/checkpoint.hh has the format.
 class RootProgress {
  public:
   /// Tells `incumbent` what an earlier run has found.

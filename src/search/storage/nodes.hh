@@ -1,6 +1,6 @@
 /// \file
 /// Open nodes, solutions and counts as words, for checkpoints and for other processes.
-/// docs/parallel.md describes the layout, which stored checkpoints depend on.
+/// checkpoint.hh describes the layout, which stored checkpoints depend on.
 #pragma once
 
 #include <vector>

@@ -1,5 +1,5 @@
 /// \file
-/// The fast preset's root as a checkpoint keeps it. docs/parallel.md has the format.
+/// The fast preset's root as a checkpoint keeps it. driver/checkpoint.hh has the format.
 #pragma once
 
 #include "driver/root_record.hh"

@@ -27,7 +27,7 @@ Multipliers subtour_multipliers(const Instance& instance, const driver::Budget& 
 std::optional<Lagrangean> relax_subtours(const Instance& instance, const Multipliers& multipliers,
                                          const driver::Budget& budget);
 
-/// Multipliers as a checkpoint keeps them. docs/parallel.md has the format.
+/// Multipliers as a checkpoint keeps them. driver/checkpoint.hh has the format.
 driver::RootRecord record_multipliers(const Multipliers& multipliers);
 Multipliers restore_multipliers(driver::RootReader record, const Instance& instance);
 
