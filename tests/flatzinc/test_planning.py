@@ -22,11 +22,12 @@ def is_automatic(output: Output) -> bool:
 
 class Defaults(Case):
     def test_only_a_model_and_flags_that_name_no_search_get_the_automatic_one(self) -> None:
-        for annotation, flags, expected in (
-                ("", [], True), (":: warm_start(x, [0 | i in x])", [], True),
-                ("", ["--search", "dfs"], False), ("", ["--discrepancy-limit", "1"], False),
-                ("", ["--branching", "label"], False), (":: restart_luby(5)", [], False),
-                (":: seq_search([int_search(x, input_order, indomain_max)])", [], False)):
+        cases: list[tuple[str, list[str], bool]] = [
+            ("", [], True), (":: warm_start(x, [0 | i in x])", [], True),
+            ("", ["--search", "dfs"], False), ("", ["--discrepancy-limit", "1"], False),
+            ("", ["--branching", "label"], False), (":: restart_luby(5)", [], False),
+            (":: seq_search([int_search(x, input_order, indomain_max)])", [], False)]
+        for annotation, flags, expected in cases:
             with self.subTest(annotation=annotation, flags=flags):
                 model = self.write(KNAPSACK.format(annotation))
                 output = postpone("-s", "--node-limit", "500", *flags, model)
