@@ -10,7 +10,7 @@
 namespace postpone::flatzinc {
 
 /// One of the two arrays is empty, and the other has a value for each variable.
-struct WarmStart {
+struct WarmStart {  // NOLINT(bugprone-exception-escape): Gecode's arrays move by copying.
   Gecode::IntVarArgs ints;
   Gecode::BoolVarArgs bools;
   Gecode::IntArgs values;

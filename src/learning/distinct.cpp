@@ -91,7 +91,7 @@ class DistinctBounds final : public Propagator {
       const Interval own{trail.lower(term), trail.upper(term)};
       if (const auto hall = find(halls_, own.first);
           hall != halls_.end() && hall->first <= own.first) {
-        explain(x, own.first, hall->last, term);
+        explain_push(x, own.first, hall->last, term);
         store.steps += seen_.size() / 2;
         if (!store.set(at_least(term, hall->last + 1), reasons_)) {
           return false;
@@ -107,7 +107,7 @@ class DistinctBounds final : public Propagator {
   }
 
   /// By the shortest Hall interval that ends at `last` and has `value`.
-  void explain(const Terms& x, Wide value, Wide last, Term pushed) {
+  void explain_push(const Terms& x, Wide value, Wide last, Term pushed) {
     inside_.clear();
     for (std::size_t k = 0; k < seen_.size() && seen_[k].last <= last; ++k) {
       inside_.emplace_back(seen_[k].first, x[k]);

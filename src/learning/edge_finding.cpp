@@ -109,12 +109,9 @@ class EdgeFinding final : public Propagator {
   bool push(Store& store, bool backwards) {
     list_items(store.trail(), backwards);
     store.steps += 6 * items_.size();
-    for (std::size_t k = 0; k < items_.size(); ++k) {
-      if (items_[k].present && !push_past(store, items_[k].end)) {
-        return false;
-      }
-    }
-    return true;
+    return std::all_of(items_.begin(), items_.end(), [&](const Item& item) {
+      return !item.present || push_past(store, item.end);
+    });
   }
 
   bool push_past(Store& store, Wide deadline) {

@@ -228,9 +228,11 @@ std::vector<int> Builder::choose_definitions() const {
     }
   };
   const auto drain = [&] {
-    for (std::size_t next = 0; next < ready.size(); ++next) {
-      if (const int variable = definitions_[ready[next]].variable; !known[variable]) {
-        chosen.push_back(ready[next]);
+    // It grows meanwhile.
+    for (std::size_t next = 0; next < ready.size();) {
+      const auto definition = ready[next++];
+      if (const int variable = definitions_[definition].variable; !known[variable]) {
+        chosen.push_back(definition);
         know(variable);
       }
     }

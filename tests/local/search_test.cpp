@@ -44,6 +44,7 @@ TEST_P(Violations, AreNoneJustInASolution) {
       local::Search search(*network, {}, start, random);
       if (search.search(50'000)) {
         std::vector<int> values;
+        values.reserve(formula.declared.size());
         for (const int variable : formula.declared) {
           values.push_back(static_cast<int>(search.best()[variable]));
         }
