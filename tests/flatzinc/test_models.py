@@ -11,6 +11,8 @@ MODELS = sorted((Path(__file__).parent / "models").glob("*.mzn"))
 
 def objectives(output: Output) -> list[int]:
     return [int(value) for value in re.findall(r"_objective = (\d+)", " ".join(output.solutions))]
+# MiniZinc 2.10 itself warns where an annotation on integers gets an enumerated type.
+ENUM_COERCION = r"Warning: Implicit coercion of enums.*\n.*\n.*\n\n"
 
 
 class Models(Case):
@@ -27,7 +29,8 @@ class Models(Case):
             for flags in variants:
                 with self.subTest(model=path.name, flags=flags):
                     found = postpone("-a", "--output-objective", *flags, model)
-                    self.assertEqual((found.verdict, found.errors), (COMPLETE, ""))
+                    errors = re.sub(ENUM_COERCION, "", found.errors)
+                    self.assertEqual((found.verdict, errors), (COMPLETE, ""))
                     if "satisfy" in text:
                         self.assertEqual(sorted(found.solutions), sorted(expected.solutions))
                     else:
