@@ -7,12 +7,12 @@ from pathlib import Path
 from harness import COMPLETE, ENGINES, STOCK_GECODE, Case, Output, postpone, run
 
 MODELS = sorted((Path(__file__).parent / "models").glob("*.mzn"))
+# MiniZinc 2.10 itself warns where an annotation on integers gets an enumerated type.
+ENUM_COERCION = r"Warning: Implicit coercion of enums.*\n.*\n.*\n\n"
 
 
 def objectives(output: Output) -> list[int]:
     return [int(value) for value in re.findall(r"_objective = (\d+)", " ".join(output.solutions))]
-# MiniZinc 2.10 itself warns where an annotation on integers gets an enumerated type.
-ENUM_COERCION = r"Warning: Implicit coercion of enums.*\n.*\n.*\n\n"
 
 
 class Models(Case):
