@@ -86,17 +86,16 @@ class Declaration {
   template <class Wanted>
   std::vector<Variables> others(Wanted wanted) {
     std::vector<Variables> found(2);
-    const auto each = [&](const auto& all, const std::vector<bool>& marks, auto visit) {
-      each_marked(all, marks, wanted, visit);
-    };
     const auto add = [&](Variables& array, const Variable& x) {
       if (take(x)) {
         array.push_back(x);
       }
     };
-    each(model_.iv, model_.iv_introduced, [&](const auto& x) { add(found[0], Variable(x)); });
-    each(model_.bv, model_.bv_introduced, [&](const auto& x) { add(found[1], Variable(x)); });
-    each(model_.sv, model_.sv_introduced, [&](const auto& set) {
+    each_marked(model_.iv, model_.iv_introduced, wanted,
+                [&](const auto& x) { add(found[0], Variable(x)); });
+    each_marked(model_.bv, model_.bv_introduced, wanted,
+                [&](const auto& x) { add(found[1], Variable(x)); });
+    each_marked(model_.sv, model_.sv_introduced, wanted, [&](const auto& set) {
       for (const Variable& member : members_of(set)) {
         add(found[1], member);
       }

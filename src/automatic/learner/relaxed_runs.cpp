@@ -28,6 +28,23 @@ class RelaxedRuns : public Course {
 
   virtual bool applies() const { return lp_->solution() != nullptr; }
 
+  std::shared_ptr<SharedLp> lp_;
+
+ private:
+  Part part_;
+};
+
+class SubproblemRuns : public RelaxedRuns {
+ public:
+  End search(std::uint64_t steps) override {
+    const End end = solver_.search(steps);
+    refuted_ = end == End::refuted;
+    return refuted_ ? End::paused : end;
+  }
+
+ protected:
+  using RelaxedRuns::RelaxedRuns;
+
   /// It keeps the selector, and so what has been learnt, if the literals are the same.
   void assume(Literals literals) {
     if (!held_) {
@@ -36,13 +53,14 @@ class RelaxedRuns : public Course {
       held_ = {solver_.renew(held_->selector), std::move(literals)};
     }
     solver_.assume(held_);
+    refuted_ = false;
   }
 
-  std::shared_ptr<SharedLp> lp_;
+  bool refuted() const { return refuted_; }
 
  private:
-  Part part_;
   std::optional<Assumptions> held_;
+  bool refuted_ = false;
 };
 
 class WholeRuns final : public RelaxedRuns {
@@ -75,10 +93,10 @@ class WholeRuns final : public RelaxedRuns {
   bool at_root_ = true;
 };
 
-class WaveRuns final : public RelaxedRuns {
+class WaveRuns final : public SubproblemRuns {
  public:
   WaveRuns(const LearnerContext& context, std::shared_ptr<SharedLp> lp)
-      : RelaxedRuns(context, Part::waves, std::move(lp)) {}
+      : SubproblemRuns(context, Part::waves, std::move(lp)) {}
 
   void start() override {
     if (!waves_) {
@@ -86,29 +104,26 @@ class WaveRuns final : public RelaxedRuns {
     }
     lp_->consult();
     assume(waves_->subproblem(context_.thread.generation() > 0 ? &context_.learner : nullptr));
-    refuted_ = false;
   }
 
   End search(std::uint64_t steps) override {
-    const End end = solver_.search(steps);
-    refuted_ = end == End::refuted;
-    if (refuted_) {
+    const End end = SubproblemRuns::search(steps);
+    if (refuted()) {
       solver_.deduce({at_least(context_.cost, waves_->widen(solver_.core()))});
     }
-    return refuted_ ? End::paused : end;
+    return end;
   }
 
-  bool is_over(bool due) const override { return due || refuted_; }
+  bool is_over(bool due) const override { return due || refuted(); }
 
  private:
   std::optional<Waves> waves_;
-  bool refuted_ = false;
 };
 
-class InducedRuns final : public RelaxedRuns {
+class InducedRuns final : public SubproblemRuns {
  public:
   InducedRuns(const LearnerContext& context, std::shared_ptr<SharedLp> lp)
-      : RelaxedRuns(context, Part::induced, std::move(lp)) {}
+      : SubproblemRuns(context, Part::induced, std::move(lp)) {}
 
   void start() override {
     constexpr std::uint64_t conflicts = 200;
@@ -120,34 +135,26 @@ class InducedRuns final : public RelaxedRuns {
     assume(induced_->subproblem(context_.learner));
     last_conflict_ = context_.conflicts() + conflicts;
     last_step_ = context_.steps() + steps;
-    refuted_ = false;
-  }
-
-  End search(std::uint64_t steps) override {
-    const End end = solver_.search(steps);
-    refuted_ = end == End::refuted;
-    return refuted_ ? End::paused : end;
   }
 
   bool is_over(bool due) const override {
-    return refuted_ || context_.conflicts() >= last_conflict_ ||
+    return refuted() || context_.conflicts() >= last_conflict_ ||
            (due && context_.steps() >= last_step_);
   }
 
   double finish(const Result& result) override {
-    induced_->record(refuted_, static_cast<double>(result.steps), result.gain);
-    return RelaxedRuns::finish(result);
+    induced_->record(refuted(), static_cast<double>(result.steps), result.gain);
+    return SubproblemRuns::finish(result);
   }
 
  private:
   bool applies() const override {
-    return RelaxedRuns::applies() && (!induced_ || induced_->applies());
+    return SubproblemRuns::applies() && (!induced_ || induced_->applies());
   }
 
   std::optional<Induced> induced_;
   std::uint64_t last_conflict_ = 0;
   std::uint64_t last_step_ = 0;
-  bool refuted_ = false;
 };
 
 }  // namespace
