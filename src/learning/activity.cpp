@@ -3,12 +3,12 @@
 namespace postpone::learning {
 
 void Activity::bump(Literal literal) {
-  int& first = first_atom_[variable_of(literal.view)];
-  if (first < 0) {
-    first = static_cast<int>(atoms_.size());
-    atoms_.resize(atoms_.size() + trail_.buckets(literal.view));
+  Buckets& buckets = buckets_[variable_of(literal.view)];
+  if (buckets.empty()) {
+    buckets = Buckets(trail_, literal.positive().view, static_cast<int>(atoms_.size()));
+    atoms_.resize(buckets.end());
   }
-  const int atom = first + trail_.bucket(literal);
+  const int atom = buckets.place_of(literal.positive().bound);
   atoms_[atom].score += increment_;
   atoms_[atom].literal = literal.positive();
   if (atoms_[atom].position < 0) {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "learning/trail.hh"
+#include "learning/buckets.hh"
 
 namespace postpone::learning {
 
@@ -17,7 +17,7 @@ class Activity {
   explicit Activity(const Trail& trail) : trail_(trail) {}
 
   /// Before any use, and after the trail has got more variables.
-  void grow() { first_atom_.resize(trail_.variables(), -1); }
+  void grow() { buckets_.resize(trail_.variables()); }
 
   void bump(Literal literal);
   /// After each conflict, the scores keep that share.
@@ -46,7 +46,7 @@ class Activity {
 
   const Trail& trail_;
   /// By variable.
-  std::vector<int> first_atom_;
+  std::vector<Buckets> buckets_;
   std::vector<Atom> atoms_;
   std::vector<int> heap_;
   /// The atoms that left the heap, each with the level at which it was found to be decided.

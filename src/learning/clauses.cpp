@@ -7,23 +7,24 @@
 
 namespace postpone::learning {
 
-void Clauses::watch(Literal literal, Literal blocker, int place) {
+inline void Clauses::watch(Literal literal, Literal blocker, int place) {
   const Literal trigger = ~literal;
-  auto& buckets = watches_[trigger.view];
+  Buckets& buckets = buckets_[trigger.view];
   if (buckets.empty()) {
-    buckets.resize(trail_.buckets(trigger.view));
+    buckets = Buckets(trail_, trigger.view, static_cast<int>(lists_.size()));
+    lists_.resize(buckets.end());
   }
-  buckets[trail_.bucket(trigger)].push_back({trigger.bound, blocker, place});
+  lists_[buckets.place_of(trigger.bound)].push_back({trigger.bound, blocker, place});
 }
 
 int Clauses::store(const Literals& clause, int learnt) {
-  watches_.resize(2 * static_cast<std::size_t>(trail_.variables()));
+  buckets_.resize(2 * static_cast<std::size_t>(trail_.variables()));
   int place = pair;
   if (clause.size() == 2 && learnt < 0) {
     ++pairs_;
   } else {
     place = static_cast<int>(pool_.size());
-    pool_.push_back({static_cast<int>(clause.size()), learnt});
+    pool_.insert(pool_.end(), {{static_cast<int>(clause.size()), learnt}, {2, 0}});
     pool_.insert(pool_.end(), clause.begin(), clause.end());
   }
   watch(clause[0], clause[1], place);
@@ -48,94 +49,112 @@ Reason Clauses::learn(const Literals& clause, int glue) {
   return {Reason::Kind::clause, place};
 }
 
-std::optional<Conflict> Clauses::propagate(Event event, std::uint64_t& steps) {
-  if (static_cast<std::size_t>(event.view) >= watches_.size() || watches_[event.view].empty()) {
-    return std::nullopt;
+inline Literal* Clauses::find_unwatched(int place, std::uint64_t& steps) {
+  Literal* const clause = &pool_[place + header];
+  const int size = size_of(place);
+  int& cursor = cursor_of(place);
+  int at = cursor;
+  while (at < size && trail_.fails(clause[at])) {
+    ++at;
   }
-  auto& buckets = watches_[event.view];
-  if (buckets.size() == 1) {
-    return visit(buckets.front(), event, steps);
-  }
-  const int direction = is_negated(event.view) ? -1 : 1;
-  const int end = trail_.bucket({event.view, event.bound}) + direction;
-  for (int at = trail_.bucket({event.view, event.before + 1}); at != end; at += direction) {
-    if (buckets[at].empty()) {
-      continue;
+  steps += 3 + (at - cursor) / 4;
+  if (at == size) {
+    for (at = 2; at < cursor && trail_.fails(clause[at]); ++at) {
     }
-    if (const std::optional<Conflict> conflict = visit(buckets[at], event, steps)) {
-      return conflict;
+    steps += at / 4;
+    if (at == cursor) {
+      return nullptr;
     }
   }
-  return std::nullopt;
+  cursor = at;
+  return clause + at;
 }
 
-bool Clauses::rewatch(int place, std::uint64_t& steps) {
-  Literal* const clause = &pool_[place + 1];
-  Literal* const end = clause + size_of(place);
-  Literal* const open =
-      std::find_if(clause + 2, end, [&](Literal any) { return !trail_.fails(any); });
-  steps += 3 + (open - clause) / 4;
-  if (open == end) {
-    return false;
-  }
-  std::swap(clause[1], *open);
-  watch(clause[1], clause[0], place);
-  return true;
-}
-
-std::optional<Conflict> Clauses::visit(std::vector<Watch>& watches, const Event& event,
-                                       std::uint64_t& steps) {
-  steps += 1 + watches.size();
-  auto kept = watches.begin();
-  for (auto next = watches.begin(); next != watches.end();) {
+inline bool Clauses::visit(int list, const Event event, std::uint64_t& steps, Conflict& conflict) {
+  // A new watch is on another view, so these do not move.
+  Watch* const first = lists_[list].data();
+  Watch* const end = first + lists_[list].size();
+  std::uint64_t work = 1 + (end - first);
+  Watch* kept = first;
+  Watch* next = first;
+  bool holds = true;
+  while (next != end) {
     Watch& watch = *kept++ = *next++;
-    if (watch.trigger <= event.before || watch.trigger > event.bound ||
-        trail_.holds(watch.blocker)) {
+    if (trail_.holds(watch.blocker) || watch.trigger <= event.before ||
+        watch.trigger > event.bound) {
       continue;
     }
     Reason reason{Reason::Kind::literal, event.view, watch.trigger};
     if (watch.place != pair) {
-      Literal* const clause = &pool_[watch.place + 1];
-      if (clause[0].view == negated(event.view)) {
-        std::swap(clause[0], clause[1]);
-      }
-      watch.blocker = clause[0];
-      if (trail_.holds(clause[0])) {
+      Literal* const clause = &pool_[watch.place + header];
+      const Literal other = clause[clause[0].view == negated(event.view) ? 1 : 0];
+      watch.blocker = other;
+      if (trail_.holds(other)) {
         continue;
       }
-      // The new watch is on another view, so `watches` does not move.
-      if (rewatch(watch.place, steps)) {
+      if (Literal* const open = find_unwatched(watch.place, work)) {
+        if (trail_.holds(*open)) {
+          watch.blocker = *open;
+          continue;
+        }
+        clause[0] = other;
+        clause[1] = std::exchange(*open, ~Literal{event.view, watch.trigger});
+        this->watch(clause[1], other, watch.place);
         --kept;
         continue;
       }
       reason = {Reason::Kind::clause, watch.place};
     }
     if (trail_.fails(watch.blocker)) {
-      const Conflict conflict{watch.blocker, reason};
-      watches.erase(kept, next);
-      return conflict;
+      conflict = {watch.blocker, reason};
+      holds = false;
+      break;
     }
     trail_.push(watch.blocker, reason);
   }
-  watches.erase(kept, watches.end());
-  return std::nullopt;
+  if (kept != next) {
+    std::vector<Watch>& watches = lists_[list];
+    watches.erase(watches.begin() + (kept - first), watches.begin() + (next - first));
+  }
+  steps += work;
+  return holds;
+}
+
+bool Clauses::propagate(int event, std::uint64_t& steps, Conflict& conflict) {
+  const Event cause = trail_[event];
+  if (static_cast<std::size_t>(cause.view) >= buckets_.size() || buckets_[cause.view].empty()) {
+    return true;
+  }
+  const Buckets& buckets = buckets_[cause.view];
+  const int last = buckets.place_of(cause.bound);
+  for (int list = buckets.place_of(cause.before + 1); list <= last; ++list) {
+    if (!lists_[list].empty() && !visit(list, cause, steps, conflict)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 void Clauses::explain(int place, View view, Literals& out) const {
-  for (int at = place + 1; at <= place + size_of(place); ++at) {
-    if (pool_[at].view != view) {
-      out.push_back(~pool_[at]);
-    }
-  }
+  const Literal* const clause = &pool_[place + header];
+  const std::size_t before = out.size();
+  out.resize(before + size_of(place));
+  Literal* next = &out[before];
+  std::for_each(clause, clause + size_of(place), [&](Literal any) {
+    *next = ~any;
+    next += any.view != view ? 1 : 0;
+  });
+  out.resize(next - out.data());
 }
 
 void Clauses::for_each(const std::function<void(const Literals&)>& visit) const {
-  for (int place = 0; place < static_cast<int>(pool_.size()); place += 1 + size_of(place)) {
-    visit({pool_.begin() + place + 1, pool_.begin() + place + 1 + size_of(place)});
+  for (int place = 0; place < static_cast<int>(pool_.size()); place += header + size_of(place)) {
+    const auto first = pool_.begin() + place + header;
+    visit({first, first + size_of(place)});
   }
-  for (View view = 0; view < static_cast<View>(watches_.size()); ++view) {
-    for (const std::vector<Watch>& watches : watches_[view]) {
-      for (const Watch& watch : watches) {
+  for (View view = 0; view < static_cast<View>(buckets_.size()); ++view) {
+    for (int list = buckets_[view].begin(); list < buckets_[view].end(); ++list) {
+      for (const Watch& watch : lists_[list]) {
         if (watch.place == pair) {
           visit({~Literal{view, watch.trigger}, watch.blocker});
         }
@@ -160,7 +179,7 @@ void Clauses::reduce(std::uint64_t& steps) {
   std::vector<Learnt> all = std::exchange(learnt_, {});
   const std::size_t half = all.size() / 2;
   const auto satisfied = [&](const Learnt& any) {
-    const auto first = pool_.begin() + any.place + 1;
+    const auto first = pool_.begin() + any.place + header;
     return std::any_of(first, first + size_of(any.place),
                        [&](Literal literal) { return trail_.holds(literal); });
   };
@@ -171,27 +190,25 @@ void Clauses::reduce(std::uint64_t& steps) {
                    [&](const Learnt& a, const Learnt& b) { return merit(a) > merit(b); });
   all.resize(std::min(all.size(), half));
 
-  for (auto& buckets : watches_) {
-    for (std::vector<Watch>& watches : buckets) {
-      steps += 1 + watches.size();
-      const auto goes = [&](const Watch& any) {
-        return any.place != pair || trail_.holds(any.blocker);
-      };
-      watches.erase(std::remove_if(watches.begin(), watches.end(), goes), watches.end());
-    }
+  for (std::vector<Watch>& watches : lists_) {
+    steps += 1 + watches.size();
+    const auto goes = [&](const Watch& any) {
+      return any.place != pair || trail_.holds(any.blocker);
+    };
+    watches.erase(std::remove_if(watches.begin(), watches.end(), goes), watches.end());
   }
   const Literals old = std::exchange(pool_, {});
   steps += old.size();
   Literals open;
   const auto undecided = [&](int place) {
-    const auto first = old.begin() + place + 1;
+    const auto first = old.begin() + place + header;
     const auto last = first + old[place].view;
     open.clear();
     std::copy_if(first, last, std::back_inserter(open),
                  [&](Literal any) { return !trail_.fails(any); });
     return std::none_of(first, last, [&](Literal any) { return trail_.holds(any); });
   };
-  for (int place = 0; place < static_cast<int>(old.size()); place += 1 + old[place].view) {
+  for (int place = 0; place < static_cast<int>(old.size()); place += header + old[place].view) {
     if (old[place].bound < 0 && undecided(place)) {
       add(open);
     }

@@ -5,10 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <optional>
 #include <vector>
 
-#include "learning/trail.hh"
+#include "learning/buckets.hh"
 
 namespace postpone::learning {
 
@@ -28,8 +27,9 @@ class Clauses {
   /// The first two literals are the last to have become false. Returns the reason for the first.
   Reason learn(const Literals& clause, int glue);
 
-  /// Visits the clauses that `event` concerns, and adds its work to `steps`.
-  std::optional<Conflict> propagate(Event event, std::uint64_t& steps);
+  /// Visits the clauses that the event at that position concerns, and adds its work to `steps`.
+  /// False on a conflict.
+  bool propagate(int event, std::uint64_t& steps, Conflict& conflict);
 
   /// Appends the negations of the clause's literals, but for that on `view`.
   void explain(int place, View view, Literals& out) const;
@@ -66,21 +66,24 @@ class Clauses {
 
   int store(const Literals& clause, int learnt);
   void watch(Literal literal, Literal blocker, int place);
-  std::optional<Conflict> visit(std::vector<Watch>& watches, const Event& event,
-                                std::uint64_t& steps);
-  /// Moves the watch on the clause's second literal to one that is not false, if there is one.
-  bool rewatch(int place, std::uint64_t& steps);
+  bool visit(int list, Event event, std::uint64_t& steps, Conflict& conflict);
+  /// One of the clause's unwatched literals that is not false, or null.
+  Literal* find_unwatched(int place, std::uint64_t& steps);
 
   // A clause is a header and then its literals.
+  static constexpr int header = 2;
   int size_of(int place) const { return pool_[place].view; }
   int learnt_of(int place) const { return pool_[place].bound; }
+  /// Where the last search for a literal to watch ended (Gent, 2013).
+  int& cursor_of(int place) { return pool_[place + 1].view; }
 
   Trail& trail_;
   Literals pool_;
   /// The model's clauses of two literals are kept in their watches alone.
   std::size_t pairs_ = 0;
-  /// By view and bucket.
-  std::vector<std::vector<std::vector<Watch>>> watches_;
+  /// By view, the places of the lists of its watches.
+  std::vector<Buckets> buckets_;
+  std::vector<std::vector<Watch>> lists_;
   std::vector<Learnt> learnt_;
   std::size_t learnt_literals_ = 0;
   std::size_t room_ = 4000;

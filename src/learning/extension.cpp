@@ -74,8 +74,59 @@ void post_element(Encoder& encoder, Term index, const Terms& entries, Term y) {
   post_choice(encoder, options, y);
 }
 
+/// A clause against each combination of values that is no row, if those are few. Returns whether
+/// they are.
+bool post_missing_rows(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  // The combinations for each row.
+  constexpr double most = 1.5;
+  const std::size_t width = x.size();
+  double combinations = 1;
+  for (const Term term : x) {
+    combinations *= static_cast<double>(encoder.size(term));
+  }
+  if (width == 0 ||
+      combinations * static_cast<double>(width) > most * static_cast<double>(cells.size())) {
+    return false;
+  }
+  std::vector<std::vector<Wide>> domains;
+  for (const Term term : x) {
+    domains.push_back(encoder.values(term));
+  }
+  // A combination is a number, with a digit for each term.
+  std::vector<bool> allowed(static_cast<std::size_t>(combinations));
+  for (std::size_t first = 0; first + width <= cells.size(); first += width) {
+    std::size_t number = 0;
+    bool possible = true;
+    for (std::size_t k = width; possible && k-- > 0;) {
+      const auto found = std::lower_bound(domains[k].begin(), domains[k].end(), cells[first + k]);
+      possible = found != domains[k].end() && *found == cells[first + k];
+      number = number * domains[k].size() + (found - domains[k].begin());
+    }
+    if (possible) {
+      allowed[number] = true;
+    }
+  }
+  if (combinations > most * static_cast<double>(std::count(allowed.begin(), allowed.end(), true))) {
+    return false;
+  }
+  for (std::size_t number = 0; number < allowed.size(); ++number) {
+    Literals clause;
+    for (std::size_t k = 0, rest = number; k < width && !allowed[number];
+         rest /= domains[k++].size()) {
+      clause.push_back(~encoder.equals(x[k], domains[k][rest % domains[k].size()]));
+    }
+    if (!allowed[number]) {
+      encoder.clause(std::move(clause));
+    }
+  }
+  return true;
+}
+
 /// `cells` holds the rows in turn.
 void post_table(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  if (post_missing_rows(encoder, x, cells)) {
+    return;
+  }
   const std::size_t width = x.size();
   std::vector<Supports> supports(width);
   Literals row(width);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 #include "learning/relations.hh"
 #include "learning/translations.hh"
@@ -14,8 +15,15 @@ void post(Variables& v, const formula::Lexicographic& c) {
   const Terms y = v.terms(c.y);
   Literal tied = always;
   for (std::size_t k = 0; k < std::min(x.size(), y.size()); ++k) {
-    post_at_most(encoder, tied, Sum(x[k]) - y[k]);
-    tied = encoder.all_of({tied, is_at_most(encoder, Sum(y[k]) - x[k])});
+    const Sum excess = Sum(x[k]) - y[k];
+    if (encoder.fails(tied) || encoder.min(x[k]) >= encoder.max(y[k])) {
+      post_at_most(encoder, tied, excess);
+      continue;
+    }
+    const Literal before = std::exchange(tied, encoder.boolean());
+    encoder.clause({~tied, before});
+    post_at_most(encoder, before, excess + constant(1) - encoder.indicator(tied));
+    post_at_most(encoder, tied, Sum() - excess);
   }
   if (x.size() > y.size() || (c.strict && x.size() == y.size())) {
     encoder.clause({~tied});

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdlib>
+#include <iterator>
 #include <optional>
 #include <utility>
 
@@ -12,6 +13,9 @@ namespace {
 
 /// Two such magnitudes add up without overflow.
 constexpr double most_magnitude = 0x1p61;
+
+/// Arithmetic on more is left to the bounds. Literals for its values would only lengthen the trail.
+constexpr Wide few_values = 8;
 
 Wide checked(Wide sum, Wide factor, Wide value) {
   if (std::abs(static_cast<double>(sum)) +
@@ -64,6 +68,49 @@ void post_last_value(Encoder& encoder, Literals clause, const Sum& sum, std::siz
     clause.back() = ~encoder.equals({x.view}, value);
     post_last_value(encoder, clause, sum, k + 1, rest + x.factor * value);
   }
+}
+
+/// `sum <= 0`, where each summand has two values. Those that must not all be at their greater one
+/// give a clause. Returns whether a few such clauses have said it all.
+bool post_as_clauses(Encoder& encoder, Literal guard, const Sum& sum) {
+  constexpr std::size_t most_summands = 4;
+  const std::vector<Weighted>& x = sum.summands;
+  const auto at_its_least = [&](const Weighted& any) {
+    return at_most({any.view}, encoder.min({any.view}));
+  };
+  Wide least_factor = x.front().factor;
+  for (const auto& [factor, view] : x) {
+    if (encoder.max({view}) - encoder.min({view}) != 1) {
+      return false;
+    }
+    least_factor = std::min(least_factor, factor);
+  }
+  const auto [least, greatest] = bounds(encoder, sum);
+  std::vector<Literals> clauses;
+  if (greatest <= least_factor) {
+    std::transform(x.begin(), x.end(), std::back_inserter(clauses.emplace_back()), at_its_least);
+  } else if (x.size() <= most_summands) {
+    for (unsigned int subset = 1; subset < 1U << x.size(); ++subset) {
+      Literals clause;
+      Wide total = least;
+      Wide smallest = greatest - least;
+      for (std::size_t k = 0; k < x.size(); ++k) {
+        if ((subset >> k & 1U) != 0) {
+          clause.push_back(at_its_least(x[k]));
+          total += x[k].factor;
+          smallest = std::min(smallest, x[k].factor);
+        }
+      }
+      if (total > 0 && total <= smallest) {
+        clauses.push_back(std::move(clause));
+      }
+    }
+  }
+  for (Literals& clause : clauses) {
+    clause.push_back(~guard);
+    encoder.clause(clause);
+  }
+  return !clauses.empty();
 }
 
 Term absolute(Encoder& encoder, Term x) {
@@ -144,7 +191,9 @@ void post_at_most(Encoder& encoder, Literal guard, const Sum& sum) {
       return;
     }
   }
-  encoder.add(linear(guard, x, -plain.constant), x.size());
+  if (!post_as_clauses(encoder, guard, plain)) {
+    encoder.add(linear(guard, x, -plain.constant), x.size());
+  }
 }
 
 void post_zero(Encoder& encoder, Literal guard, const Sum& sum, bool on_domains) {
@@ -167,7 +216,8 @@ void post_zero(Encoder& encoder, Literal guard, const Sum& sum, bool on_domains)
                        [&](const Weighted& any) { return is_small(encoder, any, most); });
   };
   const auto has_inside = [&](const Weighted& any) { return encoder.size({any.view}) > 2; };
-  if (x.size() == 2 && (has_inside(x[0]) || has_inside(x[1])) && all_small(on_domains ? 500 : 24)) {
+  if (x.size() == 2 && (has_inside(x[0]) || has_inside(x[1])) &&
+      all_small(on_domains ? 500 : few_values)) {
     post_last_value(encoder, {~guard}, plain, 0, plain.constant);
     std::swap(x[0], x[1]);
     post_last_value(encoder, {~guard}, plain, 0, plain.constant);
@@ -190,7 +240,9 @@ void post_nonzero(Encoder& encoder, Literal guard, const Sum& sum) {
   }
   if (x.size() == 1) {
     encoder.clause({~guard, ~equals_zero(encoder, x[0], plain.constant)});
-  } else if (x.size() == 2 && is_small(encoder, x[0], 128)) {
+  } else if (x.size() == 2 &&
+             is_small(encoder, x[0],
+                      encoder.holds(guard) || plain.constant == 0 ? 128 : few_values)) {
     for (const Wide value : encoder.values({x[0].view})) {
       const Literal other = equals_zero(encoder, x[1], plain.constant + x[0].factor * value);
       if (!encoder.fails(other)) {
@@ -269,13 +321,24 @@ void post_minimum(Encoder& encoder, const Terms& x, Term least) {
 void post_absolute(Encoder& encoder, Term x, Term magnitude) {
   encoder.clause({at_least(magnitude, 0)});
   post_minimum(encoder, {x, -x}, -magnitude);
-  post_zero(encoder, at_least(x, 0), Sum(magnitude) - x);
-  post_zero(encoder, at_most(x, 0), Sum(magnitude) + x);
+  // That has said all about the bounds.
+  if (encoder.size(x) <= few_values) {
+    post_zero(encoder, at_least(x, 0), Sum(magnitude) - x);
+    post_zero(encoder, at_most(x, 0), Sum(magnitude) + x);
+  }
 }
 
 void post_product(Encoder& encoder, Term x, Term y, Term z) {
   if (encoder.size(y) < encoder.size(x)) {
     std::swap(x, y);
+  }
+  const auto is_boolean = [&](Term any) { return encoder.min(any) >= 0 && encoder.max(any) <= 1; };
+  if (is_boolean(x) && is_boolean(y)) {
+    encoder.restrict(z, {{0, 1}});
+    encoder.clause({at_most(x, 0), at_most(y, 0), at_least(z, 1)});
+    encoder.clause({at_most(z, 0), at_least(x, 1)});
+    encoder.clause({at_most(z, 0), at_least(y, 1)});
+    return;
   }
   if (encoder.size(x) <= 2) {
     for (const Wide value : encoder.values(x)) {

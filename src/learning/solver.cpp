@@ -164,8 +164,8 @@ std::optional<Solver::End> Solver::learn() {
 
 /// A unit is among the bounds of the root.
 void Solver::note_shared(const Nogood& nogood) {
-  constexpr std::size_t longest = 8;
-  constexpr int most_glue = 3;
+  constexpr std::size_t longest = 30;
+  constexpr int most_glue = 6;
   const Literals& clause = nogood.clause;
   if (clause.size() > 1 && clause.size() <= longest && nogood.glue <= most_glue &&
       std::all_of(clause.begin(), clause.end(),
@@ -315,10 +315,10 @@ bool Solver::follow(const std::vector<std::pair<Term, int>>& values) {
       possible = possible && !trail_.fails(literal);
       if (status == Status::fixpoint && !trail_.holds(literal) && !trail_.fails(literal)) {
         decide(literal);
-        status = store_.propagate(limit);
       }
     }
   }
+  status = status == Status::fixpoint ? store_.propagate(limit) : status;
   backtrack(0);
   adopt_target();
   has_solution_ = true;

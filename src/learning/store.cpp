@@ -125,10 +125,7 @@ Store::Status Store::propagate(std::uint64_t limit) {
     bool holds = true;
     if (watched_ < trail_.size()) {
       steps += 3;
-      if (const auto conflict = clauses_.propagate(trail_[watched_++], steps)) {
-        conflict_ = *conflict;
-        holds = false;
-      }
+      holds = clauses_.propagate(watched_++, steps, conflict_);
     } else {
       while (woken_ < trail_.size()) {
         wake(trail_[woken_++]);

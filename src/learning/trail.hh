@@ -40,20 +40,13 @@ class Trail {
   View add_variable(int least, int greatest) {
     invariant(-greatest_value <= least && least <= greatest && greatest <= greatest_value,
               "a variable has values, all within the limits");
-    Scale scale{least + 1, 0, 0};
-    const Wide last = std::max<Wide>(Wide{greatest} - least - 1, 0);
-    while ((last >> scale.shift) >= most_buckets) {
-      ++scale.shift;
-    }
-    scale.buckets = static_cast<int>(last >> scale.shift) + 1;
-    scales_.push_back(scale);
     lower_.insert(lower_.end(), {least, -greatest});
     at_root_.insert(at_root_.end(), {least, -greatest});
     latest_.insert(latest_.end(), {-1, -1});
     return 2 * (variables() - 1);
   }
 
-  int variables() const { return static_cast<int>(scales_.size()); }
+  int variables() const { return static_cast<int>(lower_.size() / 2); }
 
   int lower(View view) const { return lower_[view]; }
   int upper(View view) const { return -lower_[negated(view)]; }
@@ -86,13 +79,6 @@ class Trail {
       at = events_[at].previous;
     }
     return at;
-  }
-
-  /// A variable's literals are filed in buckets, which are one value wide unless it has many.
-  int buckets(View view) const { return scales_[variable_of(view)].buckets; }
-  int bucket(Literal literal) const {
-    const Scale& scale = scales_[variable_of(literal.view)];
-    return static_cast<int>((Wide{literal.positive().bound} - scale.first) >> scale.shift);
   }
 
   int size() const { return static_cast<int>(events_.size()); }
@@ -131,18 +117,9 @@ class Trail {
   }
 
  private:
-  static constexpr int most_buckets = 128;
-
-  struct Scale {
-    int first;
-    int shift;
-    int buckets;
-  };
-
   std::vector<int> lower_;
   std::vector<int> at_root_;
   std::vector<int> latest_;
-  std::vector<Scale> scales_;
   std::vector<Event> events_;
   std::vector<int> starts_;
 };
