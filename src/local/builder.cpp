@@ -54,8 +54,8 @@ int Builder::add_variable(Domain domain) {
   return static_cast<int>(network_.domains.size()) - 1;
 }
 
-bool Builder::is_fixed(Operand x) const {
-  return !x.is_variable || network_.domains[x.value].least == network_.domains[x.value].greatest;
+Wide Builder::width(Operand x) const {
+  return x.is_variable ? network_.domains[x.value].greatest - network_.domains[x.value].least : 0;
 }
 
 int Builder::value(Operand x) const {

@@ -38,9 +38,11 @@ class Builder {
   explicit Builder(const formula::Formula& formula);
 
   const formula::Formula& formula() const { return formula_; }
-  bool is_fixed(Operand x) const;
+  bool is_fixed(Operand x) const { return width(x) == 0; }
   /// The least, if it has several.
   int value(Operand x) const;
+  /// The greatest less the least.
+  Wide width(Operand x) const;
   formula::Ranges values(Operand x) const;
 
   /// A function of those operands, which reads about `work` numbers besides.

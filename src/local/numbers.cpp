@@ -32,6 +32,19 @@ auto place_in(Builder& b, Operand index, formula::Range range) {
   };
 }
 
+/// The summand that reaches further than any other, or else a constant. It is likely to stand for
+/// the others, as in a cost, though the model does not say so.
+Operand widest(const Builder& b, const formula::Linear& c) {
+  Operand found;
+  Wide most = 0;
+  for (std::size_t k = 0; k < c.x.size(); ++k) {
+    const Wide reach = std::abs(Wide{c.factors.at(k)}) * b.width(c.x[k]);
+    found = reach > most ? c.x[k] : reach == most ? Operand() : found;
+    most = std::max(most, reach);
+  }
+  return found;
+}
+
 template <class Division, class Divide>
 void add_division(Builder& b, const Division& c, Divide divide) {
   b.compare(Sum().add(1, c.divisor), Relation::unequal);
@@ -53,7 +66,7 @@ void add(Builder& b, const formula::Linear& c) {
     sum.add(c.factors.at(k), c.x[k]);
   }
   sum.add(-1, c.total);
-  const Operand defined = c.defines.value_or(c.total);
+  const Operand defined = c.defines ? *c.defines : c.total.is_variable ? c.total : widest(b, c);
   std::vector<Input>& inputs = sum.node.inputs;
   const auto is_defined = [&](const Input& any) { return defined == Operand{any.variable, true}; };
   const auto own = std::find_if(inputs.begin(), inputs.end(), is_defined);

@@ -58,6 +58,22 @@ TEST_P(Violations, AreNoneJustInASolution) {
   EXPECT_GE(2 * solved, solvable);
 }
 
+TEST(Network, ComputesTheWidestSummandOfAnEquationThatNamesNone) {
+  formula::Formula sum;
+  sum.domains = {{{1, 5}}, {{0, 100}}, {{1, 5}}};
+  sum.constraints.emplace_back(formula::Linear{{3, -1, 7},
+                                               {{0, true}, {1, true}, {2, true}},
+                                               formula::Relation::equal,
+                                               {-4},
+                                               {},
+                                               false,
+                                               {}});
+  const local::Network network = local::network_of(sum).value();
+  const local::State state(network, {2, 0, 5});
+  EXPECT_EQ(state.values()[1], 3 * 2 + 7 * 5 + 4);
+  EXPECT_TRUE(state.violated().empty());
+}
+
 INSTANTIATE_TEST_SUITE_P(Numbers, Violations, testing::ValuesIn(number_families()),
                          testing::PrintToStringParamName());
 INSTANTIATE_TEST_SUITE_P(Globals, Violations, testing::ValuesIn(global_families()),
