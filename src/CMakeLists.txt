@@ -136,7 +136,6 @@ add_library(postpone
   automatic/learner/induced.cpp
   automatic/learner/learning_part.cpp
   automatic/learner/plain_runs.cpp
-  automatic/learner/probe_runs.cpp
   automatic/learner/refusal.cpp
   automatic/learner/relaxed_runs.cpp
   automatic/learner/repair_runs.cpp

@@ -66,12 +66,12 @@ enum class Part {
   model,        ///< The model's branchers, depth-first.
   discrepancy,  ///< The model's branchers under LDS.
   restarts,     ///< Short runs that are guided by conflicts and by the best solution.
-  proof,        ///< Ever longer runs of the kind that has promised the smallest tree.
+  proof,        ///< It runs no more. Where it would be the only tree, `restarts` runs.
   probing,      ///< It runs no more: `cores` raises the bound.
   learning,     ///< Clause learning on a copy of the constraints.
   // Sub-problems around a solution, by the variables that they leave free.
   random,    ///< Any.
-  adjacent,  ///< Neighbours in their array.
+  adjacent,  ///< It runs no more: `linked` finds the neighbours.
   similar,   ///< Those of similar value.
   route,     ///< Stretches of a route, in an array of successors.
   ranked,    ///< Those that hold the values which others rank best, each within its best groups.

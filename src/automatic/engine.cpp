@@ -63,6 +63,7 @@ AutoSearch::AutoSearch(Gecode::Space* root, Goal goal, const AutoOptions& option
         }
       }) {
   SpacePtr owned(options.clone ? nullptr : root);
+  options_.without = parts_left_out(options.without);
   if (options.discrepancy_limit) {
     throw InvalidOption("postpone::Auto: the search is complete, and takes no discrepancy limit");
   }

@@ -154,7 +154,7 @@ class LocalSearch final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> make_local_search(ThreadContext& context, Tactics& /*tactics*/) {
+std::unique_ptr<Method> make_local_search(ThreadContext& context) {
   return context.shared.learning.formula ? std::make_unique<LocalSearch>(context) : nullptr;
 }
 

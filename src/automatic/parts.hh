@@ -8,12 +8,12 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string_view>
 
 namespace postpone::detail {
 
 class Method;
-class Tactics;
 class ThreadContext;
 
 /// Of several threads, every second one is for proving, and the others for finding.
@@ -28,7 +28,7 @@ struct PartEntry {
   double improving;
   Role role = Role::any;
   /// Null for a part that shares a method with others. It returns null where the part cannot run.
-  std::unique_ptr<Method> (*make)(ThreadContext&, Tactics&) = nullptr;
+  std::unique_ptr<Method> (*make)(ThreadContext&) = nullptr;
   /// A part that would do the same on each thread runs on this one, counting round.
   std::optional<unsigned int> thread = std::nullopt;
 };
@@ -38,6 +38,8 @@ using PartTable = std::array<PartEntry, static_cast<std::size_t>(Part::linked) +
 /// In the order in which methods win a tie for a turn.
 const PartTable& part_table();
 const PartEntry& entry_of(Part part);
+/// Those that are named, but that Part::restarts stays where Part::proof was to be the only tree.
+std::set<Part> parts_left_out(std::set<Part> named);
 
 /// The claims of all neighbourhoods that Gecode searches, and of all that a learner does.
 constexpr double neighbourhood_trees_weight = 2.5;

@@ -17,13 +17,13 @@ bool watches_bound(const AutoOptions& options) { return options.progress || opti
 }  // namespace
 
 Searcher::Searcher(const Shared& shared, unsigned int thread, ThreadIndex place, SpacePtr root)
-    : context_(shared, thread, place, std::move(root)), tactics_(context_) {
+    : context_(shared, thread, place, std::move(root)) {
   // Which solution stands for its symmetric ones depends on the tree, so the model's own lists
   // them.
   if (shared.goal == Goal::best || !reading::breaks_symmetries(context_.root())) {
     add_methods();
   } else if (place.index == 0) {
-    methods_.push_back(make_model_search(context_, tactics_));
+    methods_.push_back(make_model_search(context_));
   }
   received_ =
       static_cast<Received*>(methods_.emplace_back(std::make_unique<Received>(context_)).get());
@@ -35,8 +35,7 @@ void Searcher::add_methods() {
   const Shared& shared = context_.shared;
   const auto given = [&](Part part) { return shared.options.without.count(part) == 0; };
   const auto wanted = [&](Part part) {
-    const bool is_further_tree =
-        part == Part::restarts || part == Part::discrepancy || part == Part::proof;
+    const bool is_further_tree = part == Part::restarts || part == Part::discrepancy;
     return given(part) && !(is_further_tree && context_.is_huge() && given(Part::model));
   };
   const bool starts = context_.draft().number > 0;
@@ -45,11 +44,11 @@ void Searcher::add_methods() {
   }
   for (const PartEntry& entry : part_table()) {
     const bool is_ours = !entry.thread || *entry.thread % place.count == place.index;
-    std::unique_ptr<Method> method = entry.make != nullptr && is_ours && wanted(entry.part)
-                                         ? entry.make(context_, tactics_)
-                                         : nullptr;
+    std::unique_ptr<Method> method =
+        entry.make != nullptr && is_ours && wanted(entry.part) ? entry.make(context_) : nullptr;
     if (method) {
       opening_ = entry.part == Part::model ? method.get() : opening_;
+      local_ = entry.part == Part::local ? method.get() : local_;
       methods_.push_back(std::move(method));
     }
   }
@@ -128,6 +127,15 @@ bool Searcher::in_opening() {
   return opening_ != nullptr;
 }
 
+/// On a large model, a few sweeps of local search cost less than one dive.
+bool Searcher::sweeps_first() const {
+  constexpr std::uint64_t large = 20'000;
+  constexpr Effort sweeps = 15;
+  return local_ != nullptr && context_.root_size() > large && context_.generation() == 0 &&
+         (context_.effort() < sweeps * context_.root_size() || local_->tree().is_rebuilding()) &&
+         local_->weight() > 0;
+}
+
 /// A large model needs much effort for its first dive, which other parts that clone would repeat.
 double Searcher::weight_of(const Method& method) const {
   constexpr double repeated_dive = 0.25;
@@ -154,6 +162,10 @@ bool Searcher::take_turn() {
   const bool breaks_symmetries = opening_ != nullptr && opening_->weight() > 0 &&
                                  context_.shared.goal == Goal::all &&
                                  opening_->tree().guide().met_symmetry_breaking;
+  if (!breaks_symmetries && sweeps_first()) {
+    give_turn(*local_);
+    return true;
+  }
   // An easy model needs no other part.
   const Effort head_start = context_.is_huge() ? 0 : 5'000'000;
   if (breaks_symmetries ||
@@ -165,8 +177,7 @@ bool Searcher::take_turn() {
     shares_.set_weight(k, weight_of(*methods_[k]));
   }
   // The longer nothing has gained, the less the earlier gains say.
-  const double idle =
-      static_cast<double>(context_.stagnation()) / static_cast<double>(context_.effort() + 1);
+  const double idle = context_.idleness();
   shares_.set_greed(0.7 * (1 - idle) * (1 - idle));
   const std::optional<std::size_t> next =
       rebuilder != methods_.end() ? std::optional<std::size_t>(rebuilder - methods_.begin())

@@ -7,7 +7,6 @@
 
 #include "automatic/received.hh"
 #include "automatic/shares.hh"
-#include "automatic/tactics.hh"
 #include "automatic/thread_context.hh"
 
 namespace postpone::detail {
@@ -34,6 +33,7 @@ class Searcher {
   /// The one that works on AutoOptions::start, or null.
   Method* starter() const;
   bool in_opening();
+  bool sweeps_first() const;
   double weight_of(const Method& method) const;
   /// False if no method has anything to do.
   bool take_turn();
@@ -41,9 +41,9 @@ class Searcher {
   void follow_owner();
 
   ThreadContext context_;
-  Tactics tactics_;
   std::vector<std::unique_ptr<Method>> methods_;
   Received* received_;
+  Method* local_ = nullptr;
   Method* plain_dive_ = nullptr;
   /// The model's own search, until it has a solution or has had its first fails.
   Method* opening_ = nullptr;

@@ -33,13 +33,6 @@ Tactics::Tactics(ThreadContext& context)
 
 std::size_t Tactics::next() { return shares_.pick().value(); }
 
-std::size_t Tactics::most_promising() const {
-  const auto size = [](const Entry& entry) { return entry.size > 0 ? entry.size : infinity; };
-  return std::min_element(entries_.begin(), entries_.end(),
-                          [&](const Entry& a, const Entry& b) { return size(a) < size(b); }) -
-         entries_.begin();
-}
-
 Tactic Tactics::tactic(std::size_t k) {
   using Value = Tactic::Value;
   static const std::vector<Value> values{Value::least, Value::least, Value::cheapest,

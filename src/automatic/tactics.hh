@@ -16,7 +16,6 @@ class Tactics {
 
   /// Each gets short runs, and the promising ones get more.
   std::size_t next();
-  std::size_t most_promising() const;
   /// With a choice of values, which changes from run to run.
   Tactic tactic(std::size_t k);
 

@@ -38,12 +38,18 @@ ThreadContext::ThreadContext(const Shared& common, unsigned int thread, ThreadIn
   }
 }
 
+double ThreadContext::idleness() const {
+  return static_cast<double>(effort_ - improved_at_) / static_cast<double>(effort_ + 1);
+}
+
 double ThreadContext::emphasis(Role role) const {
   const bool proves = place.index % 2 == 1;
-  if (place.count == 1 || role == Role::any) {
-    return 1;
+  if (role != Role::finding) {
+    return role == Role::any || place.count == 1 || proves ? 1 : 0;
   }
-  return role == Role::proving ? (proves ? 1 : 0) : proves ? 0.25 : 2;
+  // A solution that has stood for long is likely to lack only its proof.
+  const double hope = generation_ > 0 ? 1 - 0.7 * idleness() * idleness() : 1;
+  return hope * (place.count == 1 ? 1 : proves ? 0.25 : 2);
 }
 
 double ThreadContext::weight_of(Part part) const {

@@ -77,7 +77,7 @@ class ThreadContext {
 
   /// The claim of a part on this thread's effort. It is 0 if the part is left out.
   double weight_of(Part part) const;
-  /// The factor in it that comes of what this thread is for.
+  /// The factor in it that comes of what this thread is for, and of how the search is going.
   double emphasis(Role role) const;
   /// That of the formula, which there must be.
   const formula::Graph& graph();
@@ -143,8 +143,8 @@ class ThreadContext {
   Effort effort() const { return effort_; }
   /// What this thread's solutions have gained.
   double gain() const { return gain_; }
-  /// The effort since the best solution last changed.
-  Effort stagnation() const { return effort_ - improved_at_; }
+  /// The share of the effort that has been spent since the best solution last changed.
+  double idleness() const;
   const std::map<Part, PartReport>& reports() const { return reports_; }
 
   /// The turn ends at that effort.

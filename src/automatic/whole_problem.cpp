@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "automatic/tactics.hh"
 #include "search/luby.hh"
 
 namespace postpone::detail {
@@ -140,9 +141,10 @@ class DiscrepancySearch final : public Method {
   bool spent_ = false;
 };
 
+/// Its cutoffs grow without limit, which makes the whole search complete.
 class Restarts final : public Method {
  public:
-  Restarts(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
+  explicit Restarts(ThreadContext& context) : Method(context), tactics_(context) {}
 
   double weight() const override { return spent_ ? 0 : context_.weight_of(Part::restarts); }
 
@@ -169,44 +171,10 @@ class Restarts final : public Method {
   }
 
  private:
-  Tactics& tactics_;
+  Tactics tactics_;
   Luby luby_;
   std::size_t tactic_ = 0;
   double gain_ = 0;
-  bool spent_ = false;
-};
-
-/// Its cutoffs grow without limit, which makes the whole search complete.
-class Proof final : public Method {
- public:
-  Proof(ThreadContext& context, Tactics& tactics) : Method(context), tactics_(tactics) {}
-
-  double weight() const override {
-    return spent_ ? 0 : promise(tree_, context_) * context_.weight_of(Part::proof);
-  }
-
-  void step() override {
-    context_.work_for(Part::proof);
-    if (!tree_.running()) {
-      Tactic tactic = tactics_.tactic(tactics_.most_promising());
-      tactic.suggestion = true;
-      tree_.start_run(context_.open_better(), Scope::whole, std::move(tactic), cutoff_);
-    }
-    const End end = tree_.advance();
-    spent_ = end == End::spent;
-    if (end == End::cut_off) {
-      cutoff_ += cutoff_ / 2;
-      if (tree_.estimate() < 8 * static_cast<double>(tree_.effort())) {
-        tree_.extend(cutoff_);
-      } else {
-        tree_.end_run();
-      }
-    }
-  }
-
- private:
-  Tactics& tactics_;
-  std::uint64_t cutoff_ = 200;
   bool spent_ = false;
 };
 
@@ -224,20 +192,16 @@ std::unique_ptr<Method> make_plain_dive(ThreadContext& context) {
   return std::make_unique<Dive>(context, Dive::Kind::plain);
 }
 
-std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& /*tactics*/) {
+std::unique_ptr<Method> make_model_search(ThreadContext& context) {
   return std::make_unique<ModelSearch>(context);
 }
 
-std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context, Tactics& /*tactics*/) {
+std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context) {
   return std::make_unique<DiscrepancySearch>(context);
 }
 
-std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics) {
-  return std::make_unique<Restarts>(context, tactics);
-}
-
-std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics) {
-  return std::make_unique<Proof>(context, tactics);
+std::unique_ptr<Method> make_restarts(ThreadContext& context) {
+  return std::make_unique<Restarts>(context);
 }
 
 }  // namespace postpone::detail

@@ -5,7 +5,6 @@
 #include <memory>
 
 #include "automatic/method.hh"
-#include "automatic/tactics.hh"
 
 namespace postpone::detail {
 
@@ -14,9 +13,8 @@ std::unique_ptr<Method> make_dive_at_start(ThreadContext& context);
 std::unique_ptr<Method> make_dive_near_start(ThreadContext& context);
 /// A dive up to the first fail, for a model so large that to choose each variable takes too long.
 std::unique_ptr<Method> make_plain_dive(ThreadContext& context);
-std::unique_ptr<Method> make_model_search(ThreadContext& context, Tactics& tactics);
-std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context, Tactics& tactics);
-std::unique_ptr<Method> make_restarts(ThreadContext& context, Tactics& tactics);
-std::unique_ptr<Method> make_proof(ThreadContext& context, Tactics& tactics);
+std::unique_ptr<Method> make_model_search(ThreadContext& context);
+std::unique_ptr<Method> make_discrepancy_search(ThreadContext& context);
+std::unique_ptr<Method> make_restarts(ThreadContext& context);
 
 }  // namespace postpone::detail

@@ -87,6 +87,7 @@ TEST(Automatic, EachCompletePartIsRightAlone) {
   for (unsigned int seed = 0; seed < 12; ++seed) {
     const Problem problem = Problem::random(seed, 7, 4, 0.05 + 0.03 * seed);
     Model model(problem, naming(Names::objective));
+    // A program may still count on `proof`.
     for (const Part part : {Part::model, Part::discrepancy, Part::restarts, Part::proof}) {
       SCOPED_TRACE(name_of(part));
       expect_all(problem, model, only({part}));
@@ -116,7 +117,7 @@ TEST(Automatic, EachNeighbourhoodImprovesAndNeverProves) {
   const Problem problem = hardest();
   Model model(problem, naming(Names::objective, partitioning(problem)));
   const std::unique_ptr<Model> first(DFS<Model>(&model).next());
-  for (const Part part : {Part::random, Part::adjacent, Part::similar, Part::ranked, Part::given}) {
+  for (const Part part : {Part::random, Part::similar, Part::ranked, Part::given}) {
     SCOPED_TRACE(name_of(part));
     Search::NodeStop stop(500);
     AutoOptions options = only({part});

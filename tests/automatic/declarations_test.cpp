@@ -22,8 +22,7 @@ std::vector<AutoOptions> every_race() {
           only({Part::model}),
           only({Part::discrepancy}),
           only({Part::restarts}),
-          only({Part::proof}),
-          only({Part::local, Part::random, Part::proof})};
+          only({Part::local, Part::random, Part::restarts})};
 }
 
 std::unique_ptr<Shape> gecodes_best(Shape& model) {
@@ -285,7 +284,7 @@ TEST(Declarations, LdsbAfterTheSearchsOwnChoicesIsNoProof) {
     break_symmetries(m);
     decisions(m, m.x.slice(1, 1, 1), m.cost);
   });
-  bab::Auto<Shape> guided(&model, only({Part::proof}));
+  bab::Auto<Shape> guided(&model, only({Part::restarts}));
   EXPECT_TRUE(!all_from(guided).empty() || !guided.complete());
   AutoOptions options;
   options.threads = 2;

@@ -110,22 +110,32 @@ TEST(LocalSearch, GoesRoundPointsOnALineOutAndBack) {
   EXPECT_EQ(cost_by_local_search(model, 1), 2 * (size - 1));
 }
 
-TEST(LocalSearch, ImprovesOnItsFirstSolution) {
-  const auto colouring = [](Shape& m) {
-    m.x = IntVarArray(m, 3000, 0, 4);
+Shape::Build colouring(int size) {
+  return [size](Shape& m) {
+    m.x = IntVarArray(m, size, 0, 4);
     IntArgs weights;
-    for (int i = 0; i < m.x.size(); ++i) {
-      rel(m, m.x[i], IRT_NQ, m.x[(i + 1) % m.x.size()]);
-      rel(m, m.x[i], IRT_NQ, m.x[(i + 37) % m.x.size()]);
+    for (int i = 0; i < size; ++i) {
+      rel(m, m.x[i], IRT_NQ, m.x[(i + 1) % size]);
+      rel(m, m.x[i], IRT_NQ, m.x[(i + 37) % size]);
       weights << 1 + i * i % 9;
     }
     linear(m, weights, m.x, IRT_EQ, m.cost);
     branch_on_all(m);
     decisions(m, m.x, m.cost);
   };
-  Shape first(colouring);
-  Shape later(colouring);
+}
+
+TEST(LocalSearch, ImprovesOnItsFirstSolution) {
+  Shape first(colouring(3000));
+  Shape later(colouring(3000));
   EXPECT_LT(cost_by_local_search(later, 4), cost_by_local_search(first, 1) * 0.95);
+}
+
+TEST(LocalSearch, SolvesALargeModelBeforeAnyDive) {
+  Shape model(colouring(8000));
+  bab::Auto<Shape> engine(&model);
+  EXPECT_TRUE(std::unique_ptr<Shape>(engine.next()));
+  EXPECT_THAT(engine.parts(), testing::ElementsAre(testing::Field(&PartReport::part, Part::local)));
 }
 
 /// If the first decision is 0, two variables must each exceed the other.

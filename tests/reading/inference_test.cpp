@@ -196,9 +196,9 @@ TEST(Inference, ListsTheSolutionsOfGecodesEngine) {
       branchings[seed / 3](m);
     });
     DFS<Shape> stock(&model);
-    const AutoOptions options =
-        seed % 3 == 0 ? AutoOptions()
-                      : only({Part::proof, seed % 3 == 1 ? Part::learning : Part::restarts});
+    const AutoOptions options = seed % 3 == 0   ? AutoOptions()
+                                : seed % 3 == 1 ? only({Part::restarts, Part::learning})
+                                                : only({Part::restarts});
     Auto<Shape> engine(&model, options);
     EXPECT_EQ(sorted_values(all_from(engine)), sorted_values(all_from(stock)));
     EXPECT_TRUE(engine.complete());

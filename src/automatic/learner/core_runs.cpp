@@ -17,11 +17,15 @@ class CoreRuns final : public Course {
 
   Part part() const override { return Part::cores; }
 
-  /// It goes by the share of the gap that it has closed, and fades while the bound stands still.
+  /// It goes by the share of the gap that it has closed, or would soon close at its recent pace. It
+  /// fades while the bound stands still.
   double weight() const override {
     constexpr double least = 0.15;
+    constexpr double most = 3;
     const auto gap = static_cast<double>(context_.ceiling() - context_.bound() + 1);
-    const double closed = !cores_ ? 1 : std::max(rise_ / (rise_ + gap), least);
+    const double soon = recent_rise_ / (recent_steps_ + 1) * static_cast<double>(context_.steps());
+    const double closed =
+        !cores_ ? 1 : std::max({rise_ / (rise_ + gap), std::min(soon / gap, most), least});
     const double patience = 2e6 + static_cast<double>(context_.steps()) / 8;
     return too_large_
                ? 0
@@ -49,6 +53,8 @@ class CoreRuns final : public Course {
 
   double finish(const Result& result) override {
     rise_ += static_cast<double>(result.rise);
+    recent_rise_ = 0.6 * recent_rise_ + static_cast<double>(result.rise);
+    recent_steps_ = 0.6 * recent_steps_ + static_cast<double>(result.steps);
     idle_steps_ =
         result.rise > 0 ? idle_steps_ / 2 : idle_steps_ + static_cast<double>(result.steps);
     return result.gain;
@@ -58,6 +64,8 @@ class CoreRuns final : public Course {
   std::optional<Cores> cores_;
   /// Of the bound in all its runs.
   double rise_ = 0;
+  double recent_rise_ = 0;
+  double recent_steps_ = 0;
   double idle_steps_ = 0;
   bool too_large_ = false;
 };

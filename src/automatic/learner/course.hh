@@ -82,8 +82,6 @@ using Courses = std::vector<std::unique_ptr<Course>>;
 
 /// Part::learning, by the activities and in the model's own order.
 void add_plain_runs(const LearnerContext& context, Courses& courses);
-/// Part::learning, by probing.
-void add_probe_runs(const LearnerContext& context, Courses& courses);
 /// Part::cores.
 void add_core_runs(const LearnerContext& context, Courses& courses);
 /// The repair of ThreadContext::draft().

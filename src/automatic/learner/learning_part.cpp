@@ -230,7 +230,7 @@ class Learning final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> make_learning(ThreadContext& context, Tactics& /*tactics*/) {
+std::unique_ptr<Method> make_learning(ThreadContext& context) {
   return context.shared.learning.formula ? std::make_unique<Learning>(context) : nullptr;
 }
 

@@ -10,6 +10,6 @@ namespace postpone::detail {
 
 /// It searches the formula that the threads share, and has Gecode rebuild each solution. A solution
 /// that Gecode refuses becomes a no-good.
-std::unique_ptr<Method> make_learning(ThreadContext& context, Tactics& tactics);
+std::unique_ptr<Method> make_learning(ThreadContext& context);
 
 }  // namespace postpone::detail

@@ -1,5 +1,6 @@
 // Clause learning on the whole problem, with no relaxation.
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
@@ -48,9 +49,14 @@ class PlainRuns final : public Course {
       : Course(context), order_(std::move(order)) {}
 
   Part part() const override { return Part::learning; }
+  /// Once there is a solution, it is of little use where a conflict takes milliseconds.
   double weight() const override {
-    const double ordered = context_.thread.generation() == 0 ? 0.5 : 0.15;
-    return context_.thread.weight_of(Part::learning) * (order_.empty() ? 1 : ordered);
+    constexpr double slow = 200'000;
+    const bool improving = context_.thread.generation() > 0;
+    const double ordered = improving ? 0.15 : 0.5;
+    const double pace = static_cast<double>(steps_) / static_cast<double>(all_conflicts_ + 100);
+    return context_.thread.weight_of(Part::learning) * (order_.empty() ? 1 : ordered) /
+           (improving ? std::min(1 + pace / slow, 8.0) : 1);
   }
 
   void start() override {
@@ -69,6 +75,7 @@ class PlainRuns final : public Course {
     const std::uint64_t before = context_.conflicts();
     const End end = solver_.search(steps);
     conflicts_ += context_.conflicts() - before;
+    all_conflicts_ += context_.conflicts() - before;
     if (end == End::solution && conflicts_ <= Stride::patience) {
       stride_.lengthen();
     } else if (end == End::missed || (stride_.asks_for_more() && conflicts_ > Stride::patience)) {
@@ -78,12 +85,20 @@ class PlainRuns final : public Course {
     return end == End::missed ? End::paused : end;
   }
 
+  double finish(const Result& result) override {
+    steps_ += result.steps;
+    return result.gain;
+  }
+
  private:
   ModelOrder order_;
   Stride stride_;
   /// As it was when the aim was set, and the conflicts since.
   std::optional<Wide> ceiling_;
   std::uint64_t conflicts_ = 0;
+  /// Of all its runs.
+  std::uint64_t steps_ = 0;
+  std::uint64_t all_conflicts_ = 0;
 };
 
 }  // namespace

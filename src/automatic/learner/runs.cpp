@@ -15,7 +15,6 @@ Runs::Runs(const LearnerContext& context) : context_(context) {
     correspondent_.emplace(thread.shared.exchange, context.learner, context.cost, index);
   }
   add_plain_runs(context, courses_);
-  add_probe_runs(context, courses_);
   add_repair_runs(context, courses_);
   add_core_runs(context, courses_);
   add_relaxed_runs(context, courses_);

@@ -127,7 +127,7 @@ class NeighbourhoodLearner final : public Method {
     selector_ = solver().new_selector();
     order_.emplace(*learner_, selector_.view);
     std::vector<Part> kinds = selection_.emplace(context_).suitable(
-        {Part::random, Part::adjacent, Part::similar, Part::linked, Part::route});
+        {Part::random, Part::similar, Part::linked, Part::route});
     if (!order_->empty() && context_.shared.options.without.count(Part::reorder) == 0) {
       kinds.push_back(Part::reorder);
     }

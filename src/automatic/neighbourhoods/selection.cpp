@@ -109,7 +109,6 @@ Selection::Selection(ThreadContext& context)
       by_array.emplace_back();
     }
     ++arrays_.back().size;
-    array_of_.push_back(static_cast<int>(arrays_.size()) - 1);
     const bool is_objective = x.has_objective() && x[i] == Variable(x.objective());
     if (!x[i].assigned() && !is_objective && !implied[i] && seen.insert(x[i]).second) {
       scopes_.front().push_back(i);
@@ -181,9 +180,6 @@ Positions Selection::choose(Part kind, const Positions& scope, const Values& sol
   Chosen chosen(scope, count, context_.declared().size());
   context_.charge(scope.size() / 2);
   switch (kind) {
-    case Part::adjacent:
-      adjacent(chosen);
-      break;
     case Part::linked:
       linked(chosen);
       break;
@@ -201,25 +197,6 @@ Positions Selection::choose(Part kind, const Positions& scope, const Values& sol
   }
   chosen.take_least(chosen.missing(), [&](int) { return random_.fraction(); });
   return chosen.taken();
-}
-
-/// Up to three stretches, which grow in step. Parallel arrays have theirs at the same indices.
-void Selection::adjacent(Chosen& chosen) {
-  std::vector<int> centres(1 + random_.below(3));
-  for (int& centre : centres) {
-    centre = random_.among(chosen.scope);
-  }
-  const bool in_parallel = random_.chance(0.7);
-  chosen.take_least(chosen.missing(), [&](int position) {
-    const Array& own = arrays_[array_of_[position]];
-    int nearest = context_.declared().decisions();
-    for (const int centre : centres) {
-      const Array& other = arrays_[array_of_[centre]];
-      const int shift = in_parallel && other.size == own.size ? own.first - other.first : 0;
-      nearest = std::min(nearest, std::abs(position - centre - shift));
-    }
-    return nearest + random_.fraction();
-  });
 }
 
 /// Those that are nearest to one of them in the graph of the formula. A constraint is as long as

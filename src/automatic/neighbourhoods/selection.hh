@@ -40,7 +40,6 @@ class Selection {
   };
 
   bool suits(Part kind, const Values& solution) const;
-  void adjacent(Chosen& chosen);
   void linked(Chosen& chosen);
   void similar(Chosen& chosen, const Values& solution);
   void route(Chosen& chosen, const Values& solution);
@@ -53,8 +52,6 @@ class Selection {
   ThreadContext& context_;
   Random& random_;
   std::vector<Array> arrays_;
-  /// For each decision.
-  std::vector<int> array_of_;
   std::vector<Positions> scopes_;
   std::unordered_map<const void*, std::function<RankedDomain()>> rankings_;
   std::unordered_map<int, RankedDomain> ranked_;
