@@ -3,15 +3,18 @@
 import sys
 
 from bench.harness.main import main
-from bench.speed import (automatic, challenge, linear, methods, parallel, rankings, spaces, squares,
-                         tours)
+from bench.speed import (automatic, challenge, linear, methods, parallel, parts, rankings, sizes,
+                         spaces, squares, tours)
 
 sys.exit(main("bench", "bench", {
     "auto": automatic.short,
     "auto-long": automatic.long,
     "auto-threads": automatic.threads,
     "auto-routes": automatic.routes,
-    "auto-parts": automatic.parts,
+    "auto-parts": parts.in_minizinc,
+    "example-parts": parts.in_spaces,
+    "auto-sizes": sizes.sizes,
+    "highs": linear.against_highs,
     "linear": linear.automatic,
     "reduced-costs": linear.ranking,
     "simplex": linear.simplex,

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <memory>
+#include <sstream>
 #include <string>
 
 namespace postpone::bench {
@@ -24,11 +25,26 @@ int cost_of(const Space& solution) {
   return model != nullptr ? -model->cost().val() : 0;
 }
 
+/// An example has no flags for these.
+AutoOptions from_environment(const Gecode::Search::Options& given) {
+  AutoOptions options(given);
+  if (const char* const seed = std::getenv("POSTPONE_SEED")) {
+    options.seed = std::stoul(seed);
+  }
+  const char* const without = std::getenv("POSTPONE_WITHOUT");
+  std::istringstream names(without != nullptr ? without : "");
+  for (std::string name; std::getline(names, name, ',');) {
+    options.without.insert(parse_part(name));
+  }
+  return options;
+}
+
 class Timed final : public Gecode::Search::Engine {
  public:
   Timed(Space* root, bool optimises, const Gecode::Search::Options& options, bool automatic) {
     if (automatic) {
-      engine_ = detail::make_auto(root, optimises ? Goal::best : Goal::all, options);
+      engine_ =
+          detail::make_auto(root, optimises ? Goal::best : Goal::all, from_environment(options));
     } else {
       engine_.reset(
           (optimises ? Gecode::Search::babengine : Gecode::Search::dfsengine)(root, options));

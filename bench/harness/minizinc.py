@@ -33,15 +33,17 @@ class Answer:
     complete: bool
     nodes: int
     search_seconds: float
-    # Of the automatic search: the parts that --explain lists, and the cost constraints it added.
+    # Of the automatic search, under --explain.
     parts: frozenset[str] = frozenset()
-    cost_constraints: int = 0
     bound: Optional[int] = None
 
     def quality(self, goal: str) -> tuple[bool, int, bool]:
         """The better solution wins, and then a proof. Time does not count."""
         sign = 1 if goal == "max" else -1
         return self.found, sign * (self.objective or 0), self.complete and goal != "sat"
+
+    def closes(self) -> bool:
+        return self.complete or (self.found and self.objective is None)
 
     def __str__(self) -> str:
         value = "none" if not self.found else "solved" if self.objective is None else self.objective
@@ -95,6 +97,14 @@ def flatten(lab: Lab, solver: str, name: str, *arguments: Word) -> Path:
     return flat
 
 
+def parts_at_work(table: str) -> frozenset[str]:
+    """Those that have had a fiftieth of the effort, found a solution or ended the search."""
+    rows = re.findall(r"^(?:% )?([a-z]+) +(\d+\.\d)(?: +\d+){3} +(\d+) +\d+(.*)", table,
+                      re.MULTILINE)
+    return frozenset(part for part, effort, solutions, rest in rows
+                     if float(effort) >= 2 or int(solutions) > 0 or "proved" in rest)
+
+
 def solve(command: Sequence[Word], limit: float, may_overrun: bool = False) -> Answer:
     """A solver that may overrun its limit is then taken to have found nothing."""
     words = [str(word) for word in command]
@@ -112,8 +122,7 @@ def solve(command: Sequence[Word], limit: float, may_overrun: bool = False) -> A
     return Answer("----------" in done.stdout, int(objectives[-1]) if objectives else None,
                   "==========" in done.stdout or "=UNSATISFIABLE=" in done.stdout,
                   int(statistics.get("nodes", 0)), float(statistics.get("solveTime", 0)),
-                  frozenset(re.findall(r"^% ([a-z]+) +\d+\.\d ", done.stdout, re.MULTILINE)),
-                  int(statistics.get("costConstraints", 0)),
+                  parts_at_work(done.stdout),
                   int(bound) if (bound := statistics.get("objectiveBound")) else None)
 
 

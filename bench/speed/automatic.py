@@ -16,9 +16,6 @@ from bench.harness.minizinc import (Answer, Problem, challenge, check, executabl
 KNOWN_ROUTES = {"ESC25": 1681, "ESC63": 62, "ESC78": 18230, "ft53.2": 8335, "ft70.2": 40422,
                 "p43.1": 27990, "rbg048a": 351, "ry48p.2": 16666}
 
-NEIGHBOURHOODS = ("random", "adjacent", "similar", "route", "ranked", "reorder", "linked")
-PARTS = ("model", "discrepancy", "restarts", "proof", "learning", "cores", "local", "relaxation",
-         "waves", "induced")
 NO_POSTPONING = ["--without", "ranked", "--branching", "label"]
 
 
@@ -37,10 +34,6 @@ class Field:
                              problems)
         return Field(problems, executable(lab, solver), list(files))
 
-    def only(self, chosen: Sequence[bool]) -> "Field":
-        return Field([p for p, kept in zip(self.problems, chosen) if kept], self.program,
-                     [f for f, kept in zip(self.files, chosen) if kept])
-
     def run(self, limit: float, *flags: str, may_overrun: bool = False) -> list[Answer]:
         answers = side_by_side([[self.program, "-s", "-t", round(1000 * limit), *flags, path]
                                 for path in self.files], limit, may_overrun)
@@ -54,15 +47,17 @@ class Field:
         return f"{sum(a > b for a, b in pairs)}, {sum(a < b for a, b in pairs)}"
 
     def totals(self, answers: Sequence[Answer]) -> list[int]:
-        """The problems with a solution, and those with a proof."""
+        """The problems with a solution, those with a proof, and those that are closed."""
         return [sum(answer.found for answer in answers),
-                sum(answer.quality(p.goal)[2] for p, answer in zip(self.problems, answers))]
+                sum(answer.quality(p.goal)[2] for p, answer in zip(self.problems, answers)),
+                sum(answer.closes() for answer in answers)]
 
 
 def race(lab: Lab, problems: list[Problem], limit: float) -> None:
     ours = Field.of(lab, "postpone", problems)
-    answers = {"Postpone `-f`": ours.run(limit, "-f"),
-               "The authors' searches": ours.run(limit, "--search", "dfs")}
+    answers = {"Postpone `-f`": ours.run(limit, "-f")}
+    if lab.full or not rival_solver():
+        answers["The authors' searches"] = ours.run(limit, "--search", "dfs")
     if rival := rival_solver():
         answers[f"{rival} `-f`"] = Field.of(lab, rival, problems).run(limit, "-f", may_overrun=True)
     standings(lab, ours, limit, answers)
@@ -72,7 +67,7 @@ def standings(lab: Lab, field: Field, limit: float, answers: dict[str, list[Answ
     """The first search against the others."""
     md.paragraph(f"{len(field.problems)} problems of {limit:g} s.")
     (first, ours), *_ = answers.items()
-    md.table(["Search", f"Wins, losses of {first}", "Solved", "Proofs"],
+    md.table(["Search", f"Wins, losses of {first}", "Solved", "Proofs", "Closed"],
              [[name, None if other is ours else field.score(ours, other), *field.totals(other)]
               for name, other in answers.items()])
     md.table(["Problem", "Goal", *answers],
@@ -88,8 +83,8 @@ def short(lab: Lab) -> None:
 
 
 def long(lab: Lab) -> None:
-    """The automatic search on every eighth problem, for longer."""
-    race(lab, challenge(lab)[3::8], lab.limit(60))
+    """The automatic search on every third problem, for longer."""
+    race(lab, challenge(lab)[1::3], lab.limit(60))
 
 
 def threads(lab: Lab) -> None:
@@ -125,26 +120,3 @@ def routes(lab: Lab) -> None:
         rows.append([name, *(f"{x:.1f}" if x < math.inf else None for x in excess)])
     md.paragraph(f"Percent above TSPLIB's best known route, after {limit:g} s.")
     md.table(["Search", *KNOWN_ROUTES, "Mean"], rows)
-
-
-def parts(lab: Lab) -> None:
-    """What each part of the automatic search adds."""
-    field = Field.of(lab, "postpone", challenge(lab))
-    limit = lab.limit(5)
-    whole = field.run(limit, "-f", "--explain")
-    variants = {"Nothing, with another seed": (["-r", "1"], [True] * len(whole))}
-    for name, left_out in {**{part: [part] for part in PARTS + NEIGHBOURHOODS},
-                           "All neighbourhoods": list(NEIGHBOURHOODS)}.items():
-        variants[name] = (["--without", ",".join(left_out)],
-                          [not answer.parts.isdisjoint(left_out) for answer in whole])
-    variants["Postponing"] = (NO_POSTPONING, [answer.cost_constraints > 0 for answer in whole])
-    rows = []
-    for name, (flags, concerned) in variants.items():
-        some = field.only(concerned)
-        before = [answer for answer, kept in zip(whole, concerned) if kept]
-        after = some.run(limit, "-f", *flags)
-        rows.append([name, len(before), some.score(after, before),
-                     *(f"{a - b:+}" for a, b in zip(some.totals(after), some.totals(before)))])
-    md.paragraph(f"Each row is against the whole search, for {limit:g} s, on the problems where "
-                 "that part ran.")
-    md.table(["Left out", "Problems", "Wins, losses", "Solved", "Proofs"], rows)

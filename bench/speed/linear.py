@@ -6,6 +6,7 @@ import subprocess
 from random import Random
 from statistics import geometric_mean, mean
 
+from bench.harness import highs
 from bench.harness import markdown as md
 from bench.harness.lab import Failure, Lab
 from bench.harness.linear_models import FAMILIES
@@ -43,17 +44,11 @@ def least_costs(runs: list[list[Answer]]) -> list[int]:
     return best
 
 
-def automatic(lab: Lab) -> None:
-    """The automatic search on fresh models with linear costs."""
-    once, limit = drawn(lab, range(101, 104)), lab.limit(5)
-    runs = {name: [answer for seed in SEEDS for answer in
-                   once.run(limit, "-f", "-r", seed, *(["--without", parts] if parts else []))]
-            for name, parts in SEARCHES.items()}
-    field = Field(once.problems * len(SEEDS), once.program, once.files * len(SEEDS))
+def compare(lab: Lab, field: Field, runs: dict[str, list[Answer]]) -> None:
+    """The others against the first, which is `-f`."""
     best = least_costs(list(runs.values()))
     whole, *_ = runs.values()
-    md.paragraph(f"{len(once.problems)} models of {limit:g} s, under {len(SEEDS)} seeds. "
-                 "Percentages are from the best of all searches.")
+    md.paragraph("Percentages are from the best of all searches.")
     md.table(["Search", "Wins, losses against `-f`", "Proofs", "Above, %", "Bound below, %",
               "Seconds"],
              [[name, None if run is whole else field.score(run, whole), field.totals(run)[1],
@@ -63,6 +58,26 @@ def automatic(lab: Lab) -> None:
         md.table(["Model", *runs, "Bound"],
                  [[p.name, *row, row[0].bound]
                   for p, row in zip(field.problems, zip(*runs.values()))])
+
+
+def automatic(lab: Lab) -> None:
+    """The automatic search on fresh models with linear costs."""
+    once, limit = drawn(lab, range(101, 104)), lab.limit(5)
+    runs = {name: [answer for seed in SEEDS for answer in
+                   once.run(limit, "-f", "-r", seed, *(["--without", parts] if parts else []))]
+            for name, parts in SEARCHES.items()}
+    field = Field(once.problems * len(SEEDS), once.program, once.files * len(SEEDS))
+    md.paragraph(f"{len(once.problems)} models of {limit:g} s, under {len(SEEDS)} seeds.")
+    compare(lab, field, runs)
+
+
+def against_highs(lab: Lab) -> None:
+    """The automatic search against HiGHS, on fresh models with linear costs."""
+    highs.program()
+    field, limit = drawn(lab, range(101, 104)), lab.limit(5)
+    md.paragraph(f"{len(field.problems)} models of {limit:g} s.")
+    compare(lab, field, {"`-f`": field.run(limit, "-f"),
+                         "HiGHS": [highs.solve(lab, p, limit) for p in field.problems]})
 
 
 def ranking(lab: Lab) -> None:

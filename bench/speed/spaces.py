@@ -12,7 +12,8 @@ from statistics import geometric_mean, median
 
 from bench.harness import markdown as md
 from bench.harness.lab import ROOT, Failure, Lab, Unavailable
-from bench.harness.minizinc import Answer, challenge, check, flatten, minizinc, side_by_side
+from bench.harness.minizinc import (Answer, challenge, check, flatten, minizinc, parts_at_work,
+                                    side_by_side)
 from bench.speed.automatic import Field, standings
 
 # For each example, the first of a series of rising sizes that Gecode did not finish in 3 s.
@@ -48,6 +49,7 @@ class Outcome:
     cost: int
     finished: bool
     seconds: float
+    parts: frozenset[str]
 
     def quality(self) -> tuple[bool, int, bool]:
         return self.found, -self.cost, self.finished
@@ -67,28 +69,31 @@ def examples() -> Path:
     return folder
 
 
-def report_of(folder: Path, engine: str, example: str, limit: float) -> str:
+def report_of(folder: Path, engine: str, example: str, limit: float, **variables: str) -> str:
     name, *arguments = example.split()
     done = subprocess.run([folder / f"example-of-gecode-{name}", "-mode", "stat",
                            "-time", str(round(1000 * limit)), *arguments],
                           stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False,
-                          env={**os.environ, "POSTPONE_ENGINE": engine})
+                          env={**os.environ, "POSTPONE_ENGINE": engine, **variables})
     if done.returncode != 0 or "postpone:" in done.stderr:
         raise Failure(f"{example} under {engine}: {done.stderr[-300:]}")
     return done.stderr
 
 
+def outcome_of(folder: Path, engine: str, example: str, limit: float, **variables: str) -> Outcome:
+    report = report_of(folder, engine, example, limit, **variables)
+    fields = dict(re.findall(r"([a-z]+)=(\S+)", report))
+    if "found" not in fields:
+        raise Failure(f"{example} under {engine} printed no result")
+    return Outcome(fields["found"] == "1", int(fields["cost"]), fields["stopped"] == "0",
+                   float(fields["seconds"]), parts_at_work(report))
+
+
 def race(folder: Path, example: str, limit: float) -> tuple[Outcome, Outcome]:
     """Ours and Gecode's, side by side. Neither may beat what the other has proved."""
-    def run(engine: str) -> Outcome:
-        fields = dict(re.findall(r"([a-z]+)=(\S+)", report_of(folder, engine, example, limit)))
-        if "found" not in fields:
-            raise Failure(f"{example} under {engine} printed no result")
-        return Outcome(fields["found"] == "1", int(fields["cost"]), fields["stopped"] == "0",
-                       float(fields["seconds"]))
-
     with ThreadPoolExecutor(2) as pool:
-        ours, theirs = pool.map(run, ["automatic", "gecode"])
+        ours, theirs = pool.map(lambda engine: outcome_of(folder, engine, example, limit),
+                                ["automatic", "gecode"])
     for one, other in ((ours, theirs), (theirs, ours)):
         if one.finished and other.quality() > one.quality():
             raise Failure(f"{example}: one engine ends with {one}, but the other has {other}")
