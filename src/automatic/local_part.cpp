@@ -19,7 +19,10 @@ class LocalSearch final : public Method {
   /// It is quick where it suits the model, so its claim fades while it finds nothing.
   double weight() const override {
     const double patience = 3e6 + 200 * static_cast<double>(context_.root_size());
-    const double usual = context_.weight_of(Part::local) * (context_.is_huge() ? 20 : 1);
+    // Its gains on a large model show only when a solution is rebuilt, which is seldom.
+    const bool leads =
+        context_.is_large() && !retired_ && unbuilt_ && search_->best_cost() < context_.best().cost;
+    const double usual = context_.weight_of(Part::local) * (leads || context_.is_huge() ? 20 : 1);
     return retired_ ? 0 : usual / (1 + static_cast<double>(idle_steps_) / patience);
   }
 

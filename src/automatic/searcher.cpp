@@ -127,11 +127,9 @@ bool Searcher::in_opening() {
   return opening_ != nullptr;
 }
 
-/// On a large model, a few sweeps of local search cost less than one dive.
 bool Searcher::sweeps_first() const {
-  constexpr std::uint64_t large = 20'000;
   constexpr Effort sweeps = 15;
-  return local_ != nullptr && context_.root_size() > large && context_.generation() == 0 &&
+  return local_ != nullptr && context_.is_large() && context_.generation() == 0 &&
          (context_.effort() < sweeps * context_.root_size() || local_->tree().is_rebuilding()) &&
          local_->weight() > 0;
 }

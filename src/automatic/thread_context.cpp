@@ -59,6 +59,11 @@ double ThreadContext::weight_of(Part part) const {
              : emphasis(entry.role) * (generation_ > 0 ? entry.improving : entry.searching);
 }
 
+bool ThreadContext::is_large() const {
+  constexpr std::uint64_t largest_small = 20'000;
+  return root_size_ > largest_small;
+}
+
 bool ThreadContext::is_huge() const {
   constexpr std::uint64_t largest_usual = 300'000;
   return root_size_ > largest_usual && shared.learning.formula;

@@ -102,6 +102,8 @@ class ThreadContext {
   /// The propagators and the declared variables of the root.
   std::uint64_t root_size() const { return root_size_; }
 
+  /// Whether a dive takes longer than a few sweeps of local search.
+  bool is_large() const;
   /// Whether it is so large that few parts can have clones, and a dive would take minutes.
   bool is_huge() const;
   /// What a learner of this thread has spent on translating the formula. Absent until one has.
