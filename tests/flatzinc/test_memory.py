@@ -64,6 +64,7 @@ class WithinAMemoryCap(Case):
             [*(f"var 1..4: x{i};" for i in range(size)),
              *(f"constraint int_ne(x{i}, x{i - 1});" for i in range(1, size)), "solve satisfy;"]),
             "chain.fzn")
-        output = capped(self.least_cap() + 600, "-f", "--without", "learning", "--explain", flat)
+        output = capped(self.least_cap() + 600, "-f", "--without", "learning,local", "--explain",
+                        flat)
         self.assertEqual(len(output.solutions), 1, output.errors)
         self.assertRegex("\n".join(output.comments), r"% restarts .* 1 +0\n")
