@@ -59,7 +59,8 @@ def linearise(lab: Lab, problem: Problem) -> Path:
 def solve(lab: Lab, problem: Problem, limit: float) -> Answer:
     """On one thread, and with no tolerance on the gap."""
     options = lab.folder / "highs.txt"
-    options.write_text(f"threads = 1\nmip_rel_gap = 0\ntime_limit = {limit}\n")
+    options.write_text(f"threads = 1\nmip_rel_gap = 0\ntime_limit = {limit}\n"
+                       f"log_file = {lab.folder / 'highs.log'}\n")
     done = lab.measure([program(), "--options_file", options, linearise(lab, problem)], limit + 60)
     report = dict(re.findall(r"^  (Status|Primal bound|Dual bound) +(.*)", done.out, re.MULTILINE))
     if not report:
