@@ -67,4 +67,4 @@ class WithinAMemoryCap(Case):
         output = capped(self.least_cap() + 600, "-f", "--without", "learning,local", "--explain",
                         flat)
         self.assertEqual(len(output.solutions), 1, output.errors)
-        self.assertRegex("\n".join(output.comments), r"% restarts .* 1 +0\n")
+        self.assertRegex("\n".join(output.comments), r"(?m)% restarts .* 1 +0$")
