@@ -30,6 +30,7 @@ add_library(postpone
   search/worker.cpp
   formula/graph.cpp
   formula/stages.cpp
+  formula/tables.cpp
   reading/branchers.cpp
   reading/catalogue.cpp
   reading/member_view.cpp
@@ -48,6 +49,7 @@ add_library(postpone
   relaxation/counting.cpp
   relaxation/extension.cpp
   relaxation/global_cuts.cpp
+  relaxation/implications.cpp
   relaxation/knapsack_cuts.cpp
   relaxation/logic.cpp
   relaxation/lp.cpp
@@ -78,9 +80,11 @@ add_library(postpone
   learning/model_order.cpp
   learning/numbers.cpp
   learning/orderings.cpp
+  learning/pairs.cpp
   learning/partial_order.cpp
   learning/penalties.cpp
   learning/permutations.cpp
+  learning/probing.cpp
   learning/relations.cpp
   learning/scheduling.cpp
   learning/sets.cpp

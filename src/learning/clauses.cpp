@@ -19,20 +19,28 @@ inline void Clauses::watch(Literal literal, Literal blocker, int place) {
 
 int Clauses::store(const Literals& clause, int learnt) {
   buckets_.resize(2 * static_cast<std::size_t>(trail_.variables()));
-  int place = pair;
-  if (clause.size() == 2 && learnt < 0) {
-    ++pairs_;
-  } else {
-    place = static_cast<int>(pool_.size());
-    pool_.insert(pool_.end(), {{static_cast<int>(clause.size()), learnt}, {2, 0}});
-    pool_.insert(pool_.end(), clause.begin(), clause.end());
-  }
+  const auto place = static_cast<int>(pool_.size());
+  pool_.insert(pool_.end(), {{static_cast<int>(clause.size()), learnt}, {2, 0}});
+  pool_.insert(pool_.end(), clause.begin(), clause.end());
   watch(clause[0], clause[1], place);
   watch(clause[1], clause[0], place);
   return place;
 }
 
-void Clauses::add(const Literals& clause) { store(clause, -1); }
+void Clauses::add(const Literals& clause) {
+  if (clause.size() == 2 && !closed_) {
+    pairs_.add(clause[0], clause[1]);
+  } else {
+    store(clause, -1);
+  }
+}
+
+void Clauses::close() {
+  buckets_.resize(2 * static_cast<std::size_t>(trail_.variables()));
+  if (!std::exchange(closed_, true)) {
+    pairs_.index(trail_);
+  }
+}
 
 Reason Clauses::learn(const Literals& clause, int glue) {
   constexpr double huge = 1e100;
@@ -84,33 +92,30 @@ inline bool Clauses::visit(int list, const Event event, std::uint64_t& steps, Co
         watch.trigger > event.bound) {
       continue;
     }
-    Reason reason{Reason::Kind::literal, event.view, watch.trigger};
-    if (watch.place != pair) {
-      Literal* const clause = &pool_[watch.place + header];
-      const Literal other = clause[clause[0].view == negated(event.view) ? 1 : 0];
-      watch.blocker = other;
-      if (trail_.holds(other)) {
-        continue;
-      }
-      if (Literal* const open = find_unwatched(watch.place, work)) {
-        if (trail_.holds(*open)) {
-          watch.blocker = *open;
-          continue;
-        }
-        clause[0] = other;
-        clause[1] = std::exchange(*open, ~Literal{event.view, watch.trigger});
-        this->watch(clause[1], other, watch.place);
-        --kept;
-        continue;
-      }
-      reason = {Reason::Kind::clause, watch.place};
+    Literal* const clause = &pool_[watch.place + header];
+    const Literal other = clause[clause[0].view == negated(event.view) ? 1 : 0];
+    watch.blocker = other;
+    if (trail_.holds(other)) {
+      continue;
     }
-    if (trail_.fails(watch.blocker)) {
-      conflict = {watch.blocker, reason};
+    if (Literal* const open = find_unwatched(watch.place, work)) {
+      if (trail_.holds(*open)) {
+        watch.blocker = *open;
+        continue;
+      }
+      clause[0] = other;
+      clause[1] = std::exchange(*open, ~Literal{event.view, watch.trigger});
+      this->watch(clause[1], other, watch.place);
+      --kept;
+      continue;
+    }
+    const Reason reason{Reason::Kind::clause, watch.place};
+    if (trail_.fails(other)) {
+      conflict = {other, reason};
       holds = false;
       break;
     }
-    trail_.push(watch.blocker, reason);
+    trail_.push(other, reason);
   }
   if (kept != next) {
     std::vector<Watch>& watches = lists_[list];
@@ -120,12 +125,41 @@ inline bool Clauses::visit(int list, const Event event, std::uint64_t& steps, Co
   return holds;
 }
 
+// A list is two loads away, and its time goes mostly on missing the cache.
+inline void Clauses::prefetch_after(int event) const {
+  const auto list_of = [&](const Event& later) {
+    const Buckets& buckets = buckets_[later.view];
+    return buckets.empty() ? nullptr : &lists_[buckets.place_of(later.bound)];
+  };
+  if (event + 2 < trail_.size()) {
+    __builtin_prefetch(list_of(trail_[event + 2]));
+    __builtin_prefetch(pairs_.of(trail_[event + 2].view).first);
+  }
+  if (const auto* const list = event + 1 < trail_.size() ? list_of(trail_[event + 1]) : nullptr) {
+    __builtin_prefetch(list->data());
+  }
+}
+
 bool Clauses::propagate(int event, std::uint64_t& steps, Conflict& conflict) {
   const Event cause = trail_[event];
-  if (static_cast<std::size_t>(cause.view) >= buckets_.size() || buckets_[cause.view].empty()) {
-    return true;
+  prefetch_after(event);
+  for (auto [next, end] = pairs_.above(cause.view, cause.before);
+       next != end && next->trigger <= cause.bound; ++next) {
+    ++steps;
+    if (trail_.holds(next->implied)) {
+      continue;
+    }
+    const Reason reason{Reason::Kind::literal, cause.view, next->trigger};
+    if (trail_.fails(next->implied)) {
+      conflict = {next->implied, reason};
+      return false;
+    }
+    trail_.push(next->implied, reason);
   }
   const Buckets& buckets = buckets_[cause.view];
+  if (buckets.empty()) {
+    return true;
+  }
   const int last = buckets.place_of(cause.bound);
   for (int list = buckets.place_of(cause.before + 1); list <= last; ++list) {
     if (!lists_[list].empty() && !visit(list, cause, steps, conflict)) {
@@ -152,15 +186,7 @@ void Clauses::for_each(const std::function<void(const Literals&)>& visit) const 
     const auto first = pool_.begin() + place + header;
     visit({first, first + size_of(place)});
   }
-  for (View view = 0; view < static_cast<View>(buckets_.size()); ++view) {
-    for (int list = buckets_[view].begin(); list < buckets_[view].end(); ++list) {
-      for (const Watch& watch : lists_[list]) {
-        if (watch.place == pair) {
-          visit({~Literal{view, watch.trigger}, watch.blocker});
-        }
-      }
-    }
-  }
+  pairs_.for_each(visit);
 }
 
 void Clauses::bump(int place) {
@@ -192,11 +218,13 @@ void Clauses::reduce(std::uint64_t& steps) {
 
   for (std::vector<Watch>& watches : lists_) {
     steps += 1 + watches.size();
-    const auto goes = [&](const Watch& any) {
-      return any.place != pair || trail_.holds(any.blocker);
-    };
-    watches.erase(std::remove_if(watches.begin(), watches.end(), goes), watches.end());
+    // Or each list would keep the most room that it has ever needed.
+    if (constexpr std::size_t spare = 16; watches.capacity() > 2 * watches.size() + spare) {
+      watches.shrink_to_fit();
+    }
+    watches.clear();
   }
+  closed_ = false;
   const Literals old = std::exchange(pool_, {});
   steps += old.size();
   Literals open;
@@ -213,6 +241,8 @@ void Clauses::reduce(std::uint64_t& steps) {
       add(open);
     }
   }
+  close();
+  steps += 2 * pairs_.size();
   learnt_literals_ = 0;
   for (Learnt learnt : all) {
     if (undecided(learnt.place)) {

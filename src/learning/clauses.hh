@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "learning/buckets.hh"
+#include "learning/pairs.hh"
 
 namespace postpone::learning {
 
@@ -24,6 +25,8 @@ class Clauses {
 
   /// At the root. It has at least two literals, all open.
   void add(const Literals& clause);
+  /// At the root, between any new variable and the next propagate().
+  void close();
   /// The first two literals are the last to have become false. Returns the reason for the first.
   Reason learn(const Literals& clause, int glue);
 
@@ -41,22 +44,20 @@ class Clauses {
   /// At the root's fixpoint. Drops half of the learnt clauses, and all that the root has decided.
   void reduce(std::uint64_t& steps);
 
-  /// For the checking mode. A clause of two literals may come twice.
+  /// For the checking mode.
   void for_each(const std::function<void(const Literals&)>& visit) const;
 
   /// Of all clauses.
-  std::size_t literals() const { return pool_.size() + 2 * pairs_; }
+  std::size_t literals() const { return pool_.size() + 2 * pairs_.size(); }
 
  private:
   struct Watch {
     /// The watched literal is false once the view reaches this.
     int trigger;
-    /// Another literal of the clause. In a pair, the other one.
+    /// Another literal of the clause.
     Literal blocker;
-    /// Or `pair`.
     int place;
   };
-  static constexpr int pair = -1;
 
   struct Learnt {
     int place;
@@ -66,6 +67,7 @@ class Clauses {
 
   int store(const Literals& clause, int learnt);
   void watch(Literal literal, Literal blocker, int place);
+  void prefetch_after(int event) const;
   bool visit(int list, Event event, std::uint64_t& steps, Conflict& conflict);
   /// One of the clause's unwatched literals that is not false, or null.
   Literal* find_unwatched(int place, std::uint64_t& steps);
@@ -79,8 +81,9 @@ class Clauses {
 
   Trail& trail_;
   Literals pool_;
-  /// The model's clauses of two literals are kept in their watches alone.
-  std::size_t pairs_ = 0;
+  Pairs pairs_;
+  /// From then on, a new pair is watched like any clause until the next reduce().
+  bool closed_ = false;
   /// By view, the places of the lists of its watches.
   std::vector<Buckets> buckets_;
   std::vector<std::vector<Watch>> lists_;

@@ -66,7 +66,7 @@ bool Encoder::has(Term x, Wide value) const {
 
 Wide Encoder::size(Term x) const {
   const Term variable{2 * variable_of(x.view)};
-  Wide size = max(x) - min(x) + 1;
+  Wide size = width(x) + 1;
   if (const auto gaps = gaps_.find(variable_of(x.view)); gaps != gaps_.end()) {
     for (const auto& [first, last] : gaps->second) {
       size -= std::max<Wide>(std::min(last, max(variable)) - std::max(first, min(variable)) + 1, 0);
@@ -138,7 +138,7 @@ Term Encoder::indicator(Literal literal) {
   if (holds(literal) || fails(literal)) {
     return constant(holds(literal) ? 1 : 0);
   }
-  if (const Term x{literal.view}; max(x) - min(x) == 1) {
+  if (const Term x{literal.view}; width(x) == 1) {
     return x - min(x);
   }
   const Literal positive = literal.positive();

@@ -32,6 +32,7 @@ class Encoder {
 
   Wide min(Term x) const { return trail_.lower(x); }
   Wide max(Term x) const { return trail_.upper(x); }
+  Wide width(Term x) const { return max(x) - min(x); }
   bool fixed(Term x) const { return trail_.fixed(x); }
   bool holds(Literal literal) const { return trail_.holds(literal); }
   bool fails(Literal literal) const { return trail_.fails(literal); }

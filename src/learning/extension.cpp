@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "formula/tables.hh"
 #include "learning/relations.hh"
 #include "learning/translations.hh"
 
@@ -77,47 +78,28 @@ void post_element(Encoder& encoder, Term index, const Terms& entries, Term y) {
 /// A clause against each combination of values that is no row, if those are few. Returns whether
 /// they are.
 bool post_missing_rows(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
-  // The combinations for each row.
-  constexpr double most = 1.5;
-  const std::size_t width = x.size();
   double combinations = 1;
   for (const Term term : x) {
     combinations *= static_cast<double>(encoder.size(term));
   }
-  if (width == 0 ||
-      combinations * static_cast<double>(width) > most * static_cast<double>(cells.size())) {
+  if (!formula::may_lack_few(combinations, x.size(), cells.size())) {
     return false;
   }
-  std::vector<std::vector<Wide>> domains;
+  std::vector<std::vector<int>> domains;
   for (const Term term : x) {
-    domains.push_back(encoder.values(term));
+    const std::vector<Wide> values = encoder.values(term);
+    domains.emplace_back(values.begin(), values.end());
   }
-  // A combination is a number, with a digit for each term.
-  std::vector<bool> allowed(static_cast<std::size_t>(combinations));
-  for (std::size_t first = 0; first + width <= cells.size(); first += width) {
-    std::size_t number = 0;
-    bool possible = true;
-    for (std::size_t k = width; possible && k-- > 0;) {
-      const auto found = std::lower_bound(domains[k].begin(), domains[k].end(), cells[first + k]);
-      possible = found != domains[k].end() && *found == cells[first + k];
-      number = number * domains[k].size() + (found - domains[k].begin());
-    }
-    if (possible) {
-      allowed[number] = true;
-    }
-  }
-  if (combinations > most * static_cast<double>(std::count(allowed.begin(), allowed.end(), true))) {
+  const auto missing = formula::missing_rows(domains, cells);
+  if (!missing) {
     return false;
   }
-  for (std::size_t number = 0; number < allowed.size(); ++number) {
+  for (const std::vector<int>& row : *missing) {
     Literals clause;
-    for (std::size_t k = 0, rest = number; k < width && !allowed[number];
-         rest /= domains[k++].size()) {
-      clause.push_back(~encoder.equals(x[k], domains[k][rest % domains[k].size()]));
+    for (std::size_t k = 0; k < x.size(); ++k) {
+      clause.push_back(~encoder.equals(x[k], row[k]));
     }
-    if (!allowed[number]) {
-      encoder.clause(std::move(clause));
-    }
+    encoder.clause(std::move(clause));
   }
   return true;
 }

@@ -7,6 +7,8 @@
 #include "learning/box.hh"
 #include "relaxation/cuts.hh"
 
+#include "learning/lookahead.hh"
+
 namespace postpone::learning {
 
 using relaxation::rounding_slack;
@@ -77,6 +79,32 @@ bool LinearBound::take_bounds(Store& store) {
   // The events of the root are forgotten at the next decision.
   seen_ = trail.level() > 0 ? trail.size() : 0;
   return outside;
+}
+
+std::vector<relaxation::Implied> LinearBound::probe(Learner& learner, int literal) const {
+  const std::optional<Term>& probed = terms_[literal / 2];
+  Lookahead lookahead(learner, steps_of_a_probe);
+  if (!probed || lookahead.is_spent()) {
+    return {};
+  }
+  const bool is_one = literal % 2 == 0;
+  if (lookahead.decide(is_one ? at_least(*probed, 1) : at_most(*probed, 0))) {
+    return {{literal / 2, is_one ? -1 : 1, is_one ? 0 : 1}};
+  }
+  const Trail& trail = learner.trail();
+  std::vector<relaxation::Implied> all;
+  for (int at = 1; trail.level() > 0 && at < trail.size(); ++at) {
+    const View view = trail[at].view;
+    const auto variable = static_cast<std::size_t>(variable_of(view));
+    if (variable >= columns_of_.size() || trail[at].bound < trail.lower(view)) {
+      continue;
+    }
+    for (const int column : columns_of_[variable]) {
+      const Term x = *terms_[column];
+      all.push_back({column, x.view == view ? 1 : -1, trail.lower(x.view == view ? x : -x)});
+    }
+  }
+  return all;
 }
 
 bool LinearBound::schedule(Store& store) {

@@ -10,9 +10,11 @@
 
 #include "learning/solver.hh"
 #include "learning/sums.hh"
-#include "relaxation/lp.hh"
+#include "relaxation/implications.hh"
 
 namespace postpone::learning {
+
+class Learner;
 
 class LinearBound final : public Propagator, public Adviser {
  public:
@@ -30,6 +32,9 @@ class LinearBound final : public Propagator, public Adviser {
   void start(Style style);
   /// Gives the LP the bounds of the trail. Returns whether its solution is outside them.
   bool take_bounds(Store& store);
+
+  /// The relaxation::Probe of the learner that it belongs to. It ends the assumptions.
+  std::vector<relaxation::Implied> probe(Learner& learner, int literal) const;
 
   bool schedule(Store& store) override;
   std::optional<Literal> advise(Store& store) override;

@@ -61,18 +61,16 @@ void post_odd(Encoder& encoder, const Literals& all, Literal holds, bool half) {
 
 void post(Variables& v, const formula::Connective& c) {
   using Kind = formula::Connective::Kind;
-  if (c.control.mode == Mode::equivalent && c.kind != Kind::odd) {
-    const Literals x = v.literals(c.x);
-    if (v.is_new(c.control.literal)) {
-      v.define(c.control.literal, c.kind == Kind::all ? v.encoder.all_of(x) : v.encoder.any_of(x));
-      return;
-    }
+  const Literals x = v.literals(c.x);
+  if (c.control.mode == Mode::equivalent && c.kind != Kind::odd && v.is_new(c.control.literal)) {
+    v.define(c.control.literal, c.kind == Kind::all ? v.encoder.all_of(x) : v.encoder.any_of(x));
+    return;
   }
   const Literal holds = v.literal(c.control.literal);
   const auto connect = c.kind == Kind::all   ? post_conjunction
                        : c.kind == Kind::any ? post_disjunction
                                              : post_odd;
-  connect(v.encoder, v.literals(c.x), holds, c.control.mode == Mode::implied);
+  connect(v.encoder, x, holds, c.control.mode == Mode::implied);
 }
 
 void post(Variables& v, const formula::Clause& c) {

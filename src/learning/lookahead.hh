@@ -10,6 +10,9 @@
 
 namespace postpone::learning {
 
+/// Enough for a Lookahead on one variable, unless bounds creep.
+constexpr std::uint64_t steps_of_a_probe = 200'000;
+
 /// It has the learner's store to itself while it lives, and leaves it at the root.
 class Lookahead {
  public:

@@ -14,9 +14,7 @@ namespace {
 /// cost by the rest of any. The variable has the factor 1 there, and each equation serves once.
 Sum expanded(const Encoder& encoder, Term cost) {
   constexpr int deepest = 8;
-  const auto reach = [&](const Weighted& x) {
-    return x.factor * (encoder.max({x.view}) - encoder.min({x.view}));
-  };
+  const auto reach = [&](const Weighted& x) { return x.factor * encoder.width({x.view}); };
   std::unordered_map<int, std::pair<const Sum*, View>> definitions;
   for (const Sum& equation : encoder.equations()) {
     const Weighted* defined = &equation.summands.front();

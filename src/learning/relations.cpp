@@ -17,6 +17,8 @@ constexpr double most_magnitude = 0x1p61;
 /// Arithmetic on more is left to the bounds. Literals for its values would only lengthen the trail.
 constexpr Wide few_values = 8;
 
+constexpr double few_combinations = 64;
+
 Wide checked(Wide sum, Wide factor, Wide value) {
   if (std::abs(static_cast<double>(sum)) +
           std::abs(static_cast<double>(factor) * static_cast<double>(value)) >
@@ -55,18 +57,29 @@ bool is_small(const Encoder& encoder, const Weighted& x, Wide most) {
   return encoder.size({x.view}) <= (encoder.roomy() ? most : 4);
 }
 
-/// Where the other summands have values, the last has the one that makes the sum 0.
-void post_last_value(Encoder& encoder, Literals clause, const Sum& sum, std::size_t k, Wide rest) {
+double combinations(const Encoder& encoder, const std::vector<Weighted>& x) {
+  double product = 1;
+  for (const Weighted& any : x) {
+    product *= static_cast<double>(encoder.size({any.view}));
+  }
+  return product;
+}
+
+/// Where the other summands have values, the last has the one that makes the sum 0. Without `zero`
+/// it has another.
+void post_last_value(Encoder& encoder, Literals clause, const Sum& sum, bool zero, std::size_t k,
+                     Wide rest) {
   const Weighted& x = sum.summands[k];
   if (k + 1 == sum.summands.size()) {
-    clause.push_back(equals_zero(encoder, x, rest));
+    const Literal makes_zero = equals_zero(encoder, x, rest);
+    clause.push_back(zero ? makes_zero : ~makes_zero);
     encoder.clause(std::move(clause));
     return;
   }
   clause.emplace_back();
   for (const Wide value : encoder.values({x.view})) {
     clause.back() = ~encoder.equals({x.view}, value);
-    post_last_value(encoder, clause, sum, k + 1, rest + x.factor * value);
+    post_last_value(encoder, clause, sum, zero, k + 1, rest + x.factor * value);
   }
 }
 
@@ -80,7 +93,7 @@ bool post_as_clauses(Encoder& encoder, Literal guard, const Sum& sum) {
   };
   Wide least_factor = x.front().factor;
   for (const auto& [factor, view] : x) {
-    if (encoder.max({view}) - encoder.min({view}) != 1) {
+    if (encoder.width({view}) != 1) {
       return false;
     }
     least_factor = std::min(least_factor, factor);
@@ -179,11 +192,10 @@ void post_at_most(Encoder& encoder, Literal guard, const Sum& sum) {
     return;
   }
   if (x.size() == 2) {
-    const auto width = [&](View view) { return encoder.max({view}) - encoder.min({view}); };
-    if (width(x[1].view) < width(x[0].view)) {
+    if (encoder.width({x[1].view}) < encoder.width({x[0].view})) {
       std::swap(x[0], x[1]);
     }
-    if (const Term first{x[0].view}; width(first.view) <= 3) {
+    if (const Term first{x[0].view}; encoder.width(first) <= 3) {
       for (const Wide value : encoder.values(first)) {
         encoder.clause({~guard, ~at_least(first, value),
                         at_most_zero(x[1], plain.constant + x[0].factor * value)});
@@ -218,16 +230,16 @@ void post_zero(Encoder& encoder, Literal guard, const Sum& sum, bool on_domains)
   const auto has_inside = [&](const Weighted& any) { return encoder.size({any.view}) > 2; };
   if (x.size() == 2 && (has_inside(x[0]) || has_inside(x[1])) &&
       all_small(on_domains ? 500 : few_values)) {
-    post_last_value(encoder, {~guard}, plain, 0, plain.constant);
+    post_last_value(encoder, {~guard}, plain, /*zero=*/true, 0, plain.constant);
     std::swap(x[0], x[1]);
-    post_last_value(encoder, {~guard}, plain, 0, plain.constant);
+    post_last_value(encoder, {~guard}, plain, /*zero=*/true, 0, plain.constant);
   } else if (x.size() == 3 && on_domains && all_small(2000)) {
     // The index of a matrix: its row and its column give it.
     std::stable_sort(x.begin(), x.end(), [&](const Weighted& a, const Weighted& b) {
       return encoder.size({a.view}) < encoder.size({b.view});
     });
     if (encoder.size({x[0].view}) * encoder.size({x[1].view}) <= 2000) {
-      post_last_value(encoder, {~guard}, plain, 0, plain.constant);
+      post_last_value(encoder, {~guard}, plain, /*zero=*/true, 0, plain.constant);
     }
   }
 }
@@ -249,6 +261,8 @@ void post_nonzero(Encoder& encoder, Literal guard, const Sum& sum) {
         encoder.clause({~guard, ~encoder.equals({x[0].view}, value), ~other});
       }
     }
+  } else if (x.size() > 2 && combinations(encoder, x) <= few_combinations) {
+    post_last_value(encoder, {~guard}, plain, /*zero=*/false, 0, plain.constant);
   } else {
     post_any_at_most(encoder, guard, {above_zero(plain), plain + constant(1)});
   }

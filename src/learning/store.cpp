@@ -41,6 +41,7 @@ void Store::add(std::unique_ptr<Propagator> propagator) {
 }
 
 void Store::close() {
+  clauses_.close();
   subscriptions_.resize(2 * static_cast<std::size_t>(trail_.variables()));
   if (subscribed_ == 0) {
     woken_ = trail_.size();

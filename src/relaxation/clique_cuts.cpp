@@ -9,15 +9,8 @@
 #include "relaxation/cuts.hh"
 
 namespace postpone::relaxation {
-namespace {
 
-double value_of(const Lp& lp, int literal) {
-  return literal % 2 == 0 ? lp.values()[literal / 2] : 1 - lp.values()[literal / 2];
-}
-
-}  // namespace
-
-Conflicts::Conflicts(Lp& lp) : cliques_of_(2 * lp.columns().size()) {
+Conflicts::Conflicts(Lp& lp) : cliques_of_(2 * lp.columns().size()), rivals_(cliques_of_.size()) {
   for (const Row& row : lp.relaxation().rows) {
     add_clique(lp, row, 1);
     add_clique(lp, row, -1);
@@ -51,6 +44,17 @@ void Conflicts::add_clique(const Lp& lp, const Row& row, Wide sign) {
   }
 }
 
+void Conflicts::add(const Lp& lp, int literal, const std::vector<Implied>& implied) {
+  for (const auto& [column, sign, least] : implied) {
+    if (column != literal / 2 && lp.columns()[column].lower == 0 &&
+        lp.columns()[column].upper == 1 && least == (sign > 0 ? 1 : 0)) {
+      const int rival = 2 * column + (sign > 0 ? 1 : 0);
+      rivals_[literal].push_back(rival);
+      rivals_[rival].push_back(literal);
+    }
+  }
+}
+
 /// Greedily, by falling value. A literal's mark is the number of the clique's first members that
 /// it conflicts with, and is 0 between calls.
 std::vector<int> Conflicts::grow(Lp& lp, int seed, std::vector<int>& marks) const {
@@ -59,9 +63,9 @@ std::vector<int> Conflicts::grow(Lp& lp, int seed, std::vector<int>& marks) cons
   const auto take = [&](int literal) {
     const auto size = static_cast<int>(clique.size());
     clique.push_back(literal);
-    for (const int known : cliques_of_[literal]) {
-      lp.charge(cliques_[known].size() / 2);
-      for (const int other : cliques_[known]) {
+    const auto mark = [&](const std::vector<int>& others) {
+      lp.charge(others.size() / 2);
+      for (const int other : others) {
         if (other != literal && marks[other] == size) {
           marks[other] = size + 1;
           if (size == 0) {
@@ -69,7 +73,11 @@ std::vector<int> Conflicts::grow(Lp& lp, int seed, std::vector<int>& marks) cons
           }
         }
       }
+    };
+    for (const int known : cliques_of_[literal]) {
+      mark(cliques_[known]);
     }
+    mark(rivals_[literal]);
   };
   take(seed);
   std::sort(candidates.begin(), candidates.end(), [&](int a, int b) {
@@ -101,14 +109,14 @@ void Conflicts::separate(Lp& lp, Cuts& cuts) const {
   std::set<std::vector<int>> found;
   for (int seed = 0; seed < static_cast<int>(marks.size()) && lp.work() < limit; ++seed) {
     const double value = value_of(lp, seed);
-    if (cliques_of_[seed].size() < 2 || value < rounding_slack || value > 1 - rounding_slack) {
+    if (cliques_of_[seed].size() + rivals_[seed].size() < 2 || value < rounding_slack ||
+        value > 1 - rounding_slack) {
       continue;
     }
     if (const auto [clique, is_new] = found.insert(grow(lp, seed, marks)); is_new) {
       Sum excess(-1);
       for (const int literal : *clique) {
-        const formula::Term x(formula::Operand{literal / 2, true});
-        excess += literal % 2 == 0 ? x : !x;
+        excess += term_of(literal);
       }
       offer_cut(lp, excess, cuts);
     }

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "relaxation/lp.hh"
+#include "relaxation/implications.hh"
 
 namespace postpone::relaxation {
 
@@ -27,6 +27,8 @@ void separate_knapsacks(Lp& lp, Cuts& cuts);
 class Conflicts {
  public:
   explicit Conflicts(Lp& lp);
+  /// Adds those that a literal's implications give.
+  void add(const Lp& lp, int literal, const std::vector<Implied>& implied);
   /// Cliques of them.
   void separate(Lp& lp, Cuts& cuts) const;
 
@@ -34,10 +36,11 @@ class Conflicts {
   void add_clique(const Lp& lp, const Row& row, Wide sign);
   std::vector<int> grow(Lp& lp, int seed, std::vector<int>& marks) const;
 
-  /// Literal `2 * column` says that the column is 1, and the next that it is 0.
+  /// Of literals.
   std::vector<std::vector<int>> cliques_;
   /// By literal.
   std::vector<std::vector<int>> cliques_of_;
+  std::vector<std::vector<int>> rivals_;
 };
 
 }  // namespace postpone::relaxation

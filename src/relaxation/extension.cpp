@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "formula/tables.hh"
 #include "relaxation/rows.hh"
 
 namespace postpone::relaxation {
@@ -80,9 +81,43 @@ bool may_have(const Builder& b, Operand x, int value) {
   return range != domain.end() && range->first <= value;
 }
 
+/// A row against each combination of values that the table lacks, if those are few. Returns whether
+/// they are.
+bool forbid_missing_rows(Builder& b, const Operands& x, const std::vector<int>& cells) {
+  double combinations = 1;
+  for (const Operand any : x) {
+    combinations *= static_cast<double>(b.size(any));
+  }
+  if (!formula::may_lack_few(combinations, x.size(), cells.size())) {
+    return false;
+  }
+  std::vector<std::vector<int>> domains;
+  for (const Operand any : x) {
+    std::vector<int>& values = domains.emplace_back();
+    for (const auto& [value, literal] : b.literals(any)) {
+      if (value >= b.min(any) && value <= b.max(any) && may_have(b, any, static_cast<int>(value))) {
+        values.push_back(static_cast<int>(value));
+      }
+    }
+  }
+  const auto missing = formula::missing_rows(domains, cells);
+  if (!missing) {
+    return false;
+  }
+  for (const std::vector<int>& row : *missing) {
+    Sum excess(1 - static_cast<Wide>(x.size()));
+    for (std::size_t k = 0; k < x.size(); ++k) {
+      add_to(excess, b.equals(x[k], row[k]));
+    }
+    b.at_most(excess);
+  }
+  return true;
+}
+
 /// A column for each row that fits the domains.
 void table(Builder& b, const Operands& x, const std::vector<int>& cells) {
-  if (x.empty() || !b.has_room(10 * static_cast<Wide>(cells.size()))) {
+  if (x.empty() || forbid_missing_rows(b, x, cells) ||
+      !b.has_room(10 * static_cast<Wide>(cells.size()))) {
     return;
   }
   std::vector<Supports> supports(x.size());

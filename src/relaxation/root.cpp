@@ -19,11 +19,17 @@ bool Root::add_cuts() {
   if (rounds_ <= 4 * most_rounds) {
     separate_subtours(lp_, cuts);
   }
-  // On a large LP, the search has more use for the time.
-  constexpr std::uint64_t most_work = 6'000'000;
+  // On a large LP, the search has more use for the time, unless every round gains.
+  const std::uint64_t most_work = idle_rounds_ == 0 ? 30'000'000 : 6'000'000;
   if (rounds_ <= most_rounds && lp_.work() < most_work && idle_rounds_ < most_idle_rounds) {
     if (!conflicts_) {
       conflicts_.emplace(lp_);
+    }
+    if (implications_) {
+      for (const int literal : implications_->probe_fractional(lp_)) {
+        conflicts_->add(lp_, literal, implications_->of(literal));
+      }
+      implications_->separate(lp_, cuts);
     }
     conflicts_->separate(lp_, cuts);
     separate_knapsacks(lp_, cuts);

@@ -12,6 +12,8 @@ namespace postpone::relaxation {
 class Root {
  public:
   explicit Root(Lp& lp) : lp_(lp) {}
+  /// It also cuts by what `probe` finds.
+  Root(Lp& lp, Probe probe) : lp_(lp), implications_(std::move(probe)) {}
 
   /// Goes on for about that much work. The LP's bounds hold for all solutions that are wanted.
   /// Returns End::stopped until it has finished.
@@ -21,6 +23,7 @@ class Root {
   bool add_cuts();
 
   Lp& lp_;
+  std::optional<Implications> implications_;
   std::optional<Conflicts> conflicts_;
   int rounds_ = 0;
   /// In a row, that have gained next to nothing.

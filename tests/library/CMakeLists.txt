@@ -30,6 +30,7 @@ target_include_directories(library_test PRIVATE ${PROJECT_SOURCE_DIR}/src)
 
 postpone_add_test(reading_test
   SOURCES
+    ../learning/probing_test.cpp
     ../local/search_test.cpp
     ../reading/families_test.cpp
     ../reading/globals.cpp

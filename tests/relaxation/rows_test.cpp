@@ -95,6 +95,21 @@ TEST_P(Relaxed, AdmitsEverySolution) {
   });
 }
 
+TEST_P(Relaxed, AdmitsEverySolutionAfterProbing) {
+  on_draws(8, [](const Priced& priced) {
+    learning::Learner learner(priced.formula, static_cast<int>(priced.costs.size()));
+    ASSERT_TRUE(learner.translate(ample_steps));
+    Lp lp(relaxation::relax(priced.formula, 1));
+    const learning::LinearBound& bound = learner.add_bound(lp, learner.objective());
+    relaxation::Root(lp, [&](int literal) {
+      return bound.probe(learner, literal);
+    }).advance(ample_steps);
+    for (const std::vector<int>& solution : priced.solutions) {
+      ASSERT_NO_FATAL_FAILURE(expect_admitted(lp, priced, solution));
+    }
+  });
+}
+
 /// The ceiling is tight, so that reduced costs remove values.
 TEST_P(Relaxed, ExplainsItselfToTheLearner) {
   on_draws(8, [](const Priced& priced) {
@@ -143,6 +158,21 @@ Families cut_families() {
            const int first = d.number(0, 7);
            const BoolVar& second = x[d.number(first + 1, 8)];
            rel(d, x[first], d.number(0, 4) == 0 ? BOT_IMP : BOT_OR, second, 1);
+         }
+       }},
+      {"loose_tables",
+       [](Draw& d) {
+         const IntVarArgs x = d.integers(5, 0, 2);
+         for (int table = 0; table < 8; ++table) {
+           TupleSet allowed(2);
+           for (int pair = 0; pair < 9; ++pair) {
+             if (d.number(0, 4) > 0) {
+               allowed.add({pair / 3, pair % 3});
+             }
+           }
+           allowed.finalize();
+           const int first = d.number(0, 3);
+           extensional(d, IntVarArgs{x[first], x[d.number(first + 1, 4)]}, allowed);
          }
        }},
       {"subtours", [](Draw& d) { circuit(d, d.integers(6, 0, 5)); }},

@@ -6,7 +6,10 @@ namespace postpone::detail {
 
 using namespace learning;
 
-Runs::Runs(const LearnerContext& context) : context_(context) {
+Runs::Runs(const LearnerContext& context)
+    : context_(context),
+      probing_(context.learner,
+               static_cast<double>(context.thread.place.index) / context.thread.place.count) {
   ThreadContext& thread = context.thread;
   const auto [index, count] = thread.place;
   context.learner.solver().vary(index, thread.random.below(1U << 30U));
@@ -55,6 +58,7 @@ void Runs::start_run(Wide ceiling) {
   if (correspondent_) {
     correspondent_->correspond(ceiling);
   }
+  probing_.catch_up();
   const bool urgent = is_urgent();
   for (std::size_t k = 0; k < courses_.size(); ++k) {
     shares_.set_weight(k, urgent && !courses_[k]->is_urgent() ? 0 : courses_[k]->weight());
@@ -66,7 +70,7 @@ void Runs::start_run(Wide ceiling) {
 
 Course::End Runs::search(std::uint64_t steps, Wide ceiling) {
   const Store& store = context_.learner.store();
-  if (!store.failed() && (!run_ || is_over())) {
+  if (!store.failed() && is_between_runs()) {
     if (run_) {
       end_run();
     }

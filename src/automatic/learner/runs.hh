@@ -9,6 +9,7 @@
 #include "automatic/learner/course.hh"
 #include "automatic/shares.hh"
 #include "learning/exchange.hh"
+#include "learning/probing.hh"
 
 namespace postpone::detail {
 
@@ -20,6 +21,7 @@ class Runs {
   /// The claim of all its courses on the thread's effort.
   double weight() const;
   bool is_urgent() const;
+  bool is_between_runs() const { return !run_ || is_over(); }
   /// That of the present run.
   Part part() const { return run_ ? courses_[run_->course]->part() : Part::learning; }
   /// Goes on with that run or starts another, for about that many steps. All that the learner has
@@ -42,6 +44,7 @@ class Runs {
   LearnerContext context_;
   /// Absent if no other learner can use what this one learns.
   std::optional<learning::Correspondent> correspondent_;
+  learning::Probing probing_;
   Courses courses_;
   Shares shares_;
   std::optional<Run> run_;

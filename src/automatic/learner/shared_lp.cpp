@@ -43,9 +43,20 @@ void SharedLp::make() {
   stage_ = lp_->relaxation().rows.empty() ? Stage::useless : Stage::at_root;
   if (stage_ == Stage::at_root) {
     linear_bound_ = &context_.learner.add_bound(*lp_, context_.cost);
-    root_.emplace(*lp_);
+    root_.emplace(*lp_, [this](int literal) { return probe(literal); });
     linear_bound_->take_bounds(context_.learner.store());
   }
+}
+
+std::vector<relaxation::Implied> SharedLp::probe(int literal) {
+  constexpr std::uint64_t most_steps = 10'000'000;
+  if (probing_steps_ > most_steps) {
+    return {};
+  }
+  const std::uint64_t before = context_.steps();
+  std::vector<relaxation::Implied> implied = linear_bound_->probe(context_.learner, literal);
+  probing_steps_ += context_.steps() - before;
+  return implied;
 }
 
 void SharedLp::advance(std::uint64_t steps) {

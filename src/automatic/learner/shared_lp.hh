@@ -33,6 +33,7 @@ class SharedLp {
 
  private:
   void make();
+  std::vector<relaxation::Implied> probe(int literal);
   void take_root(relaxation::Lp::End end);
 
   LearnerContext context_;
@@ -41,6 +42,7 @@ class SharedLp {
   Stage stage_ = Stage::unmade;
   std::optional<relaxation::Lp> lp_;
   std::optional<relaxation::Root> root_;
+  std::uint64_t probing_steps_ = 0;
   /// The dual simplex method has a bound all the time. This was its first.
   std::optional<double> first_objective_;
   /// It belongs to the store.
