@@ -61,7 +61,7 @@ class Learning final : public Method {
     }
     if (exhausted_) {
       context_.shared.incumbent.report_mismatch();
-    } else if (learner_ && learner_->translated()) {
+    } else if (learner_ && learner_->translated() && context_.place.index == 0) {
       context_.work_for(Part::learning);
       follow(solution.valuation);
       learner_->account();
@@ -86,16 +86,29 @@ class Learning final : public Method {
 
   Term cost() const { return learner_->context().cost; }
 
+  bool is_behind() const {
+    return context_.shared.goal == Goal::best && generation_ != context_.generation();
+  }
+
+  /// A new solution takes the solver back to the root. The first thread tests each, and the others
+  /// finish their runs, or they would get nowhere while solutions come fast.
+  bool must_catch_up() const {
+    return is_behind() &&
+           (context_.place.index == 0 || has_handed_over_ || runs_->is_between_runs());
+  }
+
   void search(Solver& solver) try {
-    if (context_.shared.goal == Goal::best &&
-        std::exchange(generation_, context_.generation()) != context_.generation()) {
+    if (must_catch_up()) {
       take_best();
       if (retired_) {
         return;
       }
     }
     const Solver::End end = runs_->search(ThreadLearner::steps_at_once, ceiling_);
-    if (end == Solver::End::exhausted) {
+    has_handed_over_ = end == Solver::End::solution;
+    if (end == Solver::End::exhausted && is_behind()) {
+      context_.shared.incumbent.report_mismatch();
+    } else if (end == Solver::End::exhausted) {
       exhausted_ = true;
       context_.prove(&tree_);
     } else if (end == Solver::End::solution) {
@@ -107,7 +120,7 @@ class Learning final : public Method {
       handed_ = learner_->solution();
       tree_.start_rebuilding(handed_);
       solver.follow_solution();
-    } else if (context_.has_objective() && context_.shared.alone) {
+    } else if (context_.has_objective() && context_.shared.alone && !is_behind()) {
       context_.raise_bound(learner_->context().bound());
     }
     retired_ = end == Solver::End::exhausted || end == Solver::End::overgrown;
@@ -135,6 +148,7 @@ class Learning final : public Method {
   }
 
   void take_best() {
+    generation_ = context_.generation();
     const Valuation& best = context_.best();
     follow(best);
     if (retired_) {
@@ -189,7 +203,7 @@ class Learning final : public Method {
   /// The formula lacks a constraint that matters.
   void learn_from_refusal() {
     // Gecode may have refused it for a better solution, which the learner must still admit.
-    if (context_.shared.goal == Goal::best && generation_ != context_.generation()) {
+    if (is_behind()) {
       return;
     }
     const std::vector<Premise> premises = explain_refusal(context_, handed_);
@@ -224,6 +238,8 @@ class Learning final : public Method {
   /// Since Gecode last took one, and the size of the no-goods of all.
   std::uint64_t refusals_ = 0;
   std::size_t refused_literals_ = 0;
+  /// Whether its last search ended with a solution.
+  bool has_handed_over_ = false;
   bool exhausted_ = false;
   bool retired_ = false;
 };
