@@ -5,9 +5,8 @@
 #include <utility>
 
 #include "learning/box.hh"
-#include "relaxation/cuts.hh"
-
 #include "learning/lookahead.hh"
+#include "relaxation/cuts.hh"
 
 namespace postpone::learning {
 
@@ -119,7 +118,9 @@ bool LinearBound::schedule(Store& store) {
 End LinearBound::solve(const Trail& trail) {
   constexpr std::uint64_t most_work = 2'000'000;
   constexpr double margin = 0.05;
-  if (std::exchange(fresh_, false)) {
+  // From the basis of a deep node, the way back to the root would take longer than most runs.
+  if (std::exchange(fresh_, false) || (trail.level() == 0 && is_deep_)) {
+    lp_.recall();
     lp_.tidy();
   }
   const double cutoff = static_cast<double>(trail.upper(cost_)) + margin;
@@ -132,6 +133,10 @@ End LinearBound::solve(const Trail& trail) {
       lp_.add_cuts(std::move(cuts));
       end = lp_.solve(most_work, cutoff);
     }
+  }
+  is_deep_ = trail.level() > 0;
+  if (!is_deep_ && end == End::optimal) {
+    lp_.remember();
   }
   return end;
 }
@@ -289,6 +294,9 @@ std::optional<Literal> LinearBound::next_whole_value(const Trail& trail) {
 }
 
 std::optional<Literal> LinearBound::advise(Store& store) {
+  if (style_ == Style::bound) {
+    return std::nullopt;
+  }
   if (!has_solution_ || next_) {
     return has_solution_ ? next_whole_value(store.trail()) : std::nullopt;
   }

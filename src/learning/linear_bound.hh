@@ -1,6 +1,6 @@
 /// \file
 /// The linear relaxation as a propagator. What it infers follows from one sum of its rows, and is
-/// explained as for any sum. It also advises on the decisions, by the LP's solution.
+/// explained as for any sum. It can also advise on the decisions, by the LP's solution.
 #pragma once
 
 #include <array>
@@ -20,8 +20,9 @@ class LinearBound final : public Propagator, public Adviser {
  public:
   /// Which fractional column is decided.
   enum class Style {
-    dive,  ///< That which is nearest to its next whole number above, and upwards.
-    prove  ///< That whose two sides have raised the bound most (Achterberg et al., 2005).
+    dive,   ///< That which is nearest to its next whole number above, and upwards.
+    prove,  ///< That whose two sides have raised the bound most (Achterberg et al., 2005).
+    bound   ///< None. The solver decides as it would with no LP.
   };
 
   /// `terms` has those of the columns, and `cost` is 0 if there is none. `lp` outlives it.
@@ -91,6 +92,8 @@ class LinearBound final : public Propagator, public Adviser {
   bool solved_ = false;
   bool has_solution_ = false;
   bool fresh_ = true;
+  /// Whether it was last solved below the root.
+  bool is_deep_ = false;
   std::uint64_t solves_ = 0;
   /// Once the solution is whole, the next of twice the columns to give its value.
   std::optional<std::size_t> next_;

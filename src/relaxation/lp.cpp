@@ -104,6 +104,34 @@ void Lp::tidy() {
   must_load_ = sets_aside_ = true;
 }
 
+void Lp::remember() {
+  save_basis();
+  remembered_ = {entries_, {}};
+  for (const int row : active_) {
+    remembered_->rows.emplace_back(row, rows_[row].entry);
+  }
+  work_ += columns_.size() / 4 + active_.size();
+}
+
+void Lp::recall() {
+  if (!remembered_) {
+    return;
+  }
+  for (const int row : std::exchange(active_, {})) {
+    rows_[row].active = false;
+    rows_[row].entry = {Place::basic, 1};
+  }
+  for (const auto& [row, entry] : remembered_->rows) {
+    active_.push_back(row);
+    rows_[row].active = true;
+    rows_[row].entry = entry;
+  }
+  entries_ = remembered_->columns;
+  loaded_rows_.clear();
+  loaded_columns_.clear();
+  must_load_ = true;
+}
+
 void Lp::load() {
   save_basis();
   std::vector<BasisEntry> basis;
@@ -229,6 +257,25 @@ std::vector<Multiple> Lp::multiples(const std::vector<double>& prices, double si
   }
   work_ += columns_.size() / 2 + loaded_rows_.size();
   return all;
+}
+
+Relaxation Lp::priced_part() {
+  // Above what the noise in the costs gives a row.
+  constexpr double least = 0.01;
+  Relaxation part{relaxation_.columns,
+                  {},
+                  relaxation_.cost,
+                  relaxation_.largest_cost,
+                  relaxation_.networks,
+                  {},
+                  {}};
+  const std::vector<double> prices = method_.duals();
+  for (std::size_t k = 0; k < loaded_rows_.size(); ++k) {
+    if (std::abs(prices[k]) > least) {
+      part.rows.push_back(relaxation_.rows[loaded_rows_[k]]);
+    }
+  }
+  return part;
 }
 
 std::optional<Certificate> Lp::certify(End end) {

@@ -37,12 +37,19 @@ class Lp {
   /// not.
   void tidy();
 
+  /// Keeps the present basis, with its rows.
+  void remember();
+  /// Goes back to that, if there is one.
+  void recall();
+
   // Of the last solve().
 
   double objective() const { return objective_; }
   const std::vector<double>& values() const { return values_; }
   /// The rows that have entered.
   const std::vector<int>& active() const { return active_; }
+  /// The same columns with only the rows that have a price, and so nearly the same optimum.
+  Relaxation priced_part();
   /// After End::infeasible it tries to show that, and else it bounds the cost.
   std::optional<Certificate> certify(End end);
 
@@ -56,6 +63,11 @@ class Lp {
     double magnitude;
     bool active = false;
     simplex::BasisEntry entry{simplex::Place::basic, 1};
+  };
+
+  struct Basis {
+    std::vector<simplex::BasisEntry> columns;
+    std::vector<std::pair<int, simplex::BasisEntry>> rows;
   };
 
   void note_row(const Row& row);
@@ -82,6 +94,8 @@ class Lp {
   /// The rows that the simplex has, and the column of each of its variables.
   std::vector<int> loaded_rows_;
   std::vector<int> loaded_columns_;
+
+  std::optional<Basis> remembered_;
 
   simplex::LinearProgram program_;
   simplex::DualSimplex method_;

@@ -110,6 +110,30 @@ TEST_P(Relaxed, AdmitsEverySolutionAfterProbing) {
   });
 }
 
+TEST_P(Relaxed, HasTheRootsCostAgainWhenRecalledAndInItsPricedPart) {
+  on_draws(8, [](const Priced& priced) {
+    constexpr double no_cutoff = std::numeric_limits<double>::infinity();
+    Lp lp(relaxation::relax(priced.formula, 1));
+    if (relaxation::Root(lp).advance(ample_steps) != Lp::End::optimal || priced.solutions.empty()) {
+      return;
+    }
+    const double root = lp.objective();
+    lp.remember();
+    Lp light(lp.priced_part());
+    ASSERT_EQ(light.solve(ample_steps, no_cutoff), Lp::End::optimal);
+    EXPECT_NEAR(light.objective(), root, 0.1);
+
+    ASSERT_NO_FATAL_FAILURE(expect_admitted(lp, priced, *priced.solutions.rbegin()));
+    for (int column = 0; column < static_cast<int>(lp.columns().size()); ++column) {
+      const relaxation::Column& whole = lp.relaxation().columns[column];
+      lp.set_bounds(column, whole.lower, whole.upper);
+    }
+    lp.recall();
+    ASSERT_EQ(lp.solve(ample_steps, no_cutoff), Lp::End::optimal);
+    EXPECT_NEAR(lp.objective(), root, 0.1);
+  });
+}
+
 /// The ceiling is tight, so that reduced costs remove values.
 TEST_P(Relaxed, ExplainsItselfToTheLearner) {
   on_draws(8, [](const Priced& priced) {
@@ -126,7 +150,8 @@ TEST_P(Relaxed, ExplainsItselfToTheLearner) {
     learning::LinearBound& bound = learner.add_bound(lp, learner.objective());
     learner.solver().require({at_most(learner.objective(), ceiling)});
     learner.solver().consult(&bound);
-    bound.start(learning::LinearBound::Style::prove);
+    using Style = learning::LinearBound::Style;
+    bound.start(ceiling % 2 == 0 ? Style::prove : Style::bound);
     const Solutions found = list_by_learner(learner);
     for (const std::vector<int>& solution : priced.solutions) {
       EXPECT_EQ(found.count(solution), priced.cost(solution) <= ceiling ? 1 : 0);

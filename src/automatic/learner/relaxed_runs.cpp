@@ -84,7 +84,7 @@ class WholeRuns final : public RelaxedRuns {
   }
 
   bool is_over(bool due) const override {
-    return due || (at_root_ && lp_->stage() != Stage::at_root);
+    return at_root_ ? due || lp_->stage() != Stage::at_root : due && lp_->has_learnt_enough();
   }
 
  private:
@@ -114,7 +114,7 @@ class WaveRuns final : public SubproblemRuns {
     return end;
   }
 
-  bool is_over(bool due) const override { return due || refuted(); }
+  bool is_over(bool due) const override { return refuted() || (due && lp_->has_learnt_enough()); }
 
  private:
   std::optional<Waves> waves_;

@@ -30,7 +30,7 @@ double SharedLp::promise() const {
     const auto left =
         static_cast<double>(std::max<Wide>(context_.thread.best().cost - root_bound_, 0));
     const double closed = context_.thread.generation() > 0 ? rise / (rise + left) : 0.7;
-    strength = std::max(std::pow(closed, 3), 2 * flat);
+    strength = std::max(std::pow(closed, 3), light_lp_ ? 0.15 : 2 * flat);
     patience += 300e6 * std::pow(strength, 3);
   }
   return strength / (1 + static_cast<double>(idle_steps_) / patience);
@@ -85,6 +85,7 @@ void SharedLp::take_root(relaxation::Lp::End end) {
     return;
   }
   stage_ = Stage::solved;
+  lp_->remember();
   if (!context_.has_cost()) {
     return;
   }
@@ -93,17 +94,43 @@ void SharedLp::take_root(relaxation::Lp::End end) {
   idle_steps_ = root_bound_ > plain_bound_ ? 0 : idle_steps_;
   solution_.emplace(RootSolution{lp_->relaxation(), linear_bound_->terms(), lp_->columns(),
                                  lp_->values(), std::move(*certificate)});
+  add_light_lp();
 }
 
+void SharedLp::add_light_lp() {
+  constexpr double most_of_the_rows = 0.6;
+  relaxation::Relaxation priced = lp_->priced_part();
+  const auto rows = static_cast<double>(priced.rows.size());
+  if (rows > 0 && rows <= most_of_the_rows * static_cast<double>(lp_->active().size())) {
+    light_bound_ = &context_.learner.add_bound(light_lp_.emplace(std::move(priced)), context_.cost);
+  }
+}
+
+/// The solution of the light LP is a poor guide, and that of the whole is so on many models.
 void SharedLp::consult() {
   using Style = LinearBound::Style;
+  constexpr std::uint64_t light_for_each_whole = 3;
   const bool dives = !std::exchange(consulted_, true) || context_.thread.generation() == 0;
+  is_light_ = light_lp_ && !dives && light_steps_ <= light_for_each_whole * whole_steps_;
+  LinearBound& bound = is_light_ ? *light_bound_ : *linear_bound_;
   context_.thread.count_run();
-  context_.learner.solver().consult(linear_bound_);
-  linear_bound_->start(dives ? Style::dive : Style::prove);
+  context_.learner.solver().consult(&bound);
+  bound.start(dives                                             ? Style::dive
+              : is_light_ || context_.thread.random.chance(0.5) ? Style::bound
+                                                                : Style::prove);
+  conflicts_before_ = context_.conflicts();
+  steps_before_ = context_.steps();
+}
+
+bool SharedLp::has_learnt_enough() const {
+  constexpr std::uint64_t conflicts = 30;
+  constexpr std::uint64_t most_steps = 10'000'000;
+  return context_.conflicts() >= conflicts_before_ + conflicts ||
+         context_.steps() >= steps_before_ + most_steps;
 }
 
 double SharedLp::note(const Course::Result& result) {
+  (is_light_ ? light_steps_ : whole_steps_) += consulted_ ? result.steps : 0;
   const bool gained = result.gain > 0 || (result.rise > 0 && consulted_);
   idle_steps_ = gained ? idle_steps_ / 2 : idle_steps_ + result.steps;
   // The rise at the root comes only once, and before there is a solution any may be far off.

@@ -28,6 +28,9 @@ class SharedLp {
   void advance(std::uint64_t steps);
   /// Makes the solved LP the solver's adviser, for a new run.
   void consult();
+  /// Whether that run may end. All that is left of it is what it has learnt, and one node may take
+  /// as long as a usual run.
+  bool has_learnt_enough() const;
   /// Takes the result of a run of one of its parts, and returns what that has earned.
   double note(const Course::Result& result);
 
@@ -35,6 +38,7 @@ class SharedLp {
   void make();
   std::vector<relaxation::Implied> probe(int literal);
   void take_root(relaxation::Lp::End end);
+  void add_light_lp();
 
   LearnerContext context_;
   /// It waits until the plain search has had as much as it may take to make.
@@ -47,6 +51,14 @@ class SharedLp {
   std::optional<double> first_objective_;
   /// It belongs to the store.
   learning::LinearBound* linear_bound_ = nullptr;
+  /// The rows that have a price at the root, where most of those that are tight have none. Its
+  /// nodes take a small part of the time, since ties make the simplex wander.
+  std::optional<relaxation::Lp> light_lp_;
+  learning::LinearBound* light_bound_ = nullptr;
+  /// The steps of the runs with the whole LP and with the light one, and which the last has had.
+  std::uint64_t whole_steps_ = 0;
+  std::uint64_t light_steps_ = 0;
+  bool is_light_ = false;
   /// The bound by propagation alone, and that of the root's LP.
   learning::Wide plain_bound_;
   learning::Wide root_bound_ = 0;
@@ -55,6 +67,9 @@ class SharedLp {
   std::uint64_t idle_steps_ = 0;
   /// Whether it has advised a run.
   bool consulted_ = false;
+  /// The learner's counts when the last such run began.
+  std::uint64_t conflicts_before_ = 0;
+  std::uint64_t steps_before_ = 0;
 };
 
 }  // namespace postpone::detail
