@@ -40,7 +40,9 @@ class Answer:
     def quality(self, goal: str) -> tuple[bool, int, bool]:
         """The better solution wins, and then a proof. Time does not count."""
         sign = 1 if goal == "max" else -1
-        return self.found, sign * (self.objective or 0), self.complete and goal != "sat"
+        # With no objective, one solver calls its first solution complete and another does not.
+        proves = self.complete and (self.objective is not None or not self.found)
+        return self.found, sign * (self.objective or 0), proves
 
     def closes(self) -> bool:
         return self.complete or (self.found and self.objective is None)
