@@ -1,34 +1,15 @@
 #include "reading/numbering.hh"
 
 #include <algorithm>
-#include <cstdint>
-#include <utility>
 
 namespace postpone::detail {
 
-Numbering::Slot& Numbering::slot_of(const Variable& x) {
-  constexpr std::uint64_t golden = 0x9e3779b97f4a7c15U;
-  for (std::uint64_t at = Variable::Hash()(x) * golden >> 32U;; ++at) {
-    if (Slot& slot = slots_[at & (slots_.size() - 1)]; slot.number < 0 || slot.variable == x) {
-      return slot;
-    }
-  }
-}
-
 formula::Operand Numbering::operand(const Variable& x) {
-  if (const Slot& slot = slot_of(x); slot.number >= 0) {
-    return {slot.number, true};
+  const auto [entry, is_new] = numbers_.try_emplace(x, variables_.size());
+  if (is_new) {
+    variables_.push_back(x);
   }
-  while (2 * variables_.size() >= slots_.size()) {
-    for (const Slot& old : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
-      if (old.number >= 0) {
-        slot_of(old.variable) = old;
-      }
-    }
-  }
-  slot_of(x) = {x, size()};
-  variables_.push_back(x);
-  return {size() - 1, true};
+  return {entry->second, true};
 }
 
 formula::Operand Numbering::introduce(formula::Range domain) {

@@ -43,18 +43,8 @@ class Numbering {
   std::vector<formula::Ranges> domains() const;
 
  private:
-  struct Slot {
-    Variable variable;
-    int number = -1;
-  };
-
-  /// The variable's own, or else the empty one that it would take.
-  Slot& slot_of(const Variable& x);
-
   Variables variables_;
-  /// A hash table with open addressing, at most half full. To read a large model is mostly to look
-  /// variables up, and a map of nodes would miss the cache several times for each.
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::unordered_map<Variable, int, Variable::Hash> numbers_;
   std::unordered_map<int, formula::Range> introduced_;
 };
 
