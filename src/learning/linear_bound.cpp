@@ -90,17 +90,16 @@ std::vector<relaxation::Implied> LinearBound::probe(Learner& learner, int litera
   if (lookahead.decide(is_one ? at_least(*probed, 1) : at_most(*probed, 0))) {
     return {{literal / 2, is_one ? -1 : 1, is_one ? 0 : 1}};
   }
-  const Trail& trail = learner.trail();
   std::vector<relaxation::Implied> all;
-  for (int at = 1; trail.level() > 0 && at < trail.size(); ++at) {
-    const View view = trail[at].view;
+  for (const auto [view, bound] : lookahead.consequences()) {
     const auto variable = static_cast<std::size_t>(variable_of(view));
-    if (variable >= columns_of_.size() || trail[at].bound < trail.lower(view)) {
+    if (variable >= columns_of_.size()) {
       continue;
     }
     for (const int column : columns_of_[variable]) {
       const Term x = *terms_[column];
-      all.push_back({column, x.view == view ? 1 : -1, trail.lower(x.view == view ? x : -x)});
+      const int sign = x.view == view ? 1 : -1;
+      all.push_back({column, sign, bound + sign * x.offset});
     }
   }
   return all;

@@ -67,6 +67,16 @@ std::optional<Literals> Lookahead::decide(Literal literal) {
   return blamed;
 }
 
+Literals Lookahead::consequences() const {
+  Literals all;
+  for (int at = 1; trail_.level() > 0 && at < trail_.size(); ++at) {
+    if (const Event& event = trail_[at]; event.bound == trail_.lower(event.view)) {
+      all.push_back({event.view, event.bound});
+    }
+  }
+  return all;
+}
+
 // The literal at which the others fail is needed, and goes first from then on.
 Literals shrink(Learner& learner, Literals core) {
   constexpr std::size_t most_rounds = 8;

@@ -28,6 +28,8 @@ class Lookahead {
   /// Decides a literal on a new level, unless it holds. If that fails, it is undone, and the result
   /// has the decisions to blame in their order, with this one last.
   std::optional<Literals> decide(Literal literal);
+  /// The bounds that have moved since the first decision, each as it is now.
+  Literals consequences() const;
   void undo_all() { store_.backtrack(0); }
 
  private:

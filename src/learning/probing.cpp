@@ -1,7 +1,6 @@
 #include "learning/probing.hh"
 
 #include <algorithm>
-#include <optional>
 
 #include "learning/lookahead.hh"
 
@@ -31,12 +30,7 @@ Literals either_way(Lookahead& lookahead, const Trail& trail, Literal literal) {
   if (lookahead.is_spent()) {
     return {};
   }
-  Literals common;
-  for (int at = 1; at < trail.size(); ++at) {
-    if (trail[at].bound == trail.lower(trail[at].view)) {
-      common.push_back({trail[at].view, trail[at].bound});
-    }
-  }
+  Literals common = lookahead.consequences();
   lookahead.undo_all();
   if (lookahead.decide(literal)) {
     return {~literal};
