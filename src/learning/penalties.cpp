@@ -8,8 +8,6 @@
 
 namespace postpone::learning {
 
-namespace {
-
 /// Replaces each variable by the rest of an equation in which it is the widest summand, and the
 /// cost by the rest of any. The variable has the factor 1 there, and each equation serves once.
 Sum expanded(const Encoder& encoder, Term cost) {
@@ -47,8 +45,6 @@ Sum expanded(const Encoder& encoder, Term cost) {
   }
   return sum;
 }
-
-}  // namespace
 
 Penalties::Penalties(Learner& learner, Term cost)
     : learner_(learner), trail_(learner.trail()), cost_(cost) {

@@ -10,6 +10,9 @@
 
 namespace postpone::learning {
 
+/// What the encoder's equations make of `cost`. Its factors are positive.
+Sum expanded(const Encoder& encoder, Term cost);
+
 class Penalties {
  public:
   struct Penalty {
@@ -18,7 +21,7 @@ class Penalties {
     Term x;
   };
 
-  /// They are at first what the learner's equations make of `cost`. It may throw TooLarge, and so
+  /// They are at first the terms of the expanded `cost`. It may throw TooLarge, and so
   /// may settle().
   Penalties(Learner& learner, Term cost);
 

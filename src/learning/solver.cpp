@@ -30,6 +30,7 @@ void Solver::close() {
   for (auto variable = static_cast<int>(saved_.size()); variable < trail_.variables(); ++variable) {
     order_.push_back(variable);
     saved_.push_back(trail_.lower(2 * variable));
+    low_sides_.push_back(-1);
     if (!target_.empty()) {
       target_.push_back(saved_.back());
     }
@@ -93,11 +94,7 @@ Literal Solver::new_selector() {
   backtrack(0);
   const Term x{store_.add_variable(0, greatest_value)};
   close();
-  selectors_.push_back(variable_of(x.view));
-  saved_.back() = greatest_value;
-  if (!target_.empty()) {
-    target_.back() = greatest_value;
-  }
+  prefer_least(negated(x.view));
   return at_most(x, 0);
 }
 
@@ -179,6 +176,13 @@ Wide Solver::target(Term x) const {
   return (is_negated(x.view) ? -Wide{value} : value) + x.offset;
 }
 
+Wide Solver::preferred(int variable) const {
+  if (const View low = low_sides_[variable]; low >= 0) {
+    return is_negated(low) ? greatest_value : -greatest_value;
+  }
+  return (on_target_ ? target_ : saved_)[variable];
+}
+
 std::optional<Literal> Solver::choose() {
   for (; !tries_.empty(); tries_.pop_back()) {
     if (const Literal literal = tries_.back(); !trail_.holds(literal) && !trail_.fails(literal)) {
@@ -190,15 +194,14 @@ std::optional<Literal> Solver::choose() {
           adviser_ != nullptr ? adviser_->advise(store_) : std::nullopt) {
     return advice;
   }
-  const std::vector<int>& values = on_target_ ? target_ : saved_;
   if (const std::optional<Literal> literal = activity_.most_active()) {
-    return values[variable_of(literal->view)] >= literal->bound ? *literal : ~*literal;
+    return preferred(variable_of(literal->view)) >= literal->bound ? *literal : ~*literal;
   }
   for (std::size_t& next = fixed_.back(); next < order_.size(); ++next) {
     ++store_.steps;
     const Term x{2 * order_[next]};
     if (!trail_.fixed(x)) {
-      const Wide value = std::clamp<Wide>(values[order_[next]], trail_.lower(x), trail_.upper(x));
+      const Wide value = std::clamp(preferred(order_[next]), trail_.lower(x), trail_.upper(x));
       return value > trail_.lower(x) ? at_least(x, value) : at_most(x, value);
     }
   }
@@ -233,9 +236,6 @@ void Solver::rephase() {
                                             : target({2 * variable});
     saved_[variable] = static_cast<int>(value);
   }
-  for (const int selector : selectors_) {
-    saved_[selector] = greatest_value;
-  }
 }
 
 void Solver::restart() {
@@ -269,9 +269,6 @@ void Solver::backtrack(int level) {
     return;
   }
   save(trail_.size_at(level), trail_.size(), saved_);
-  for (const int selector : selectors_) {
-    saved_[selector] = greatest_value;
-  }
   if (adviser_ != nullptr) {
     adviser_->backtrack(level);
   }

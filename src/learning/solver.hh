@@ -71,6 +71,8 @@ class Solver {
   void prefer(const std::vector<std::pair<Term, int>>& values);
   /// In the solution that it follows, or else a recent value.
   Wide target(Term x) const;
+  /// From now on it tries the lesser values of the view first, whatever its target.
+  void prefer_least(View view) { low_sides_[variable_of(view)] = view; }
 
   /// Restarts, with one more clause.
   void require(const Literals& clause);
@@ -115,6 +117,7 @@ class Solver {
   int assumed_level() const { return assumptions_ ? 1 : 0; }
   void decide(Literal literal);
   std::optional<Literal> choose();
+  Wide preferred(int variable) const;
   void note_shared(const Nogood& nogood);
   void note_depth();
   void restart();
@@ -135,6 +138,8 @@ class Solver {
   std::vector<int> saved_;
   std::vector<int> target_;
   bool on_target_ = false;
+  /// By variable, its view whose lesser values come first, or -1.
+  std::vector<View> low_sides_;
   /// Until there is one, the target has the values of the longest trail without a conflict, since
   /// the last rephase() (Biere and Fleury, 2020).
   bool has_solution_ = false;
@@ -142,7 +147,6 @@ class Solver {
   std::uint64_t rephases_ = 0;
   std::uint64_t rephase_at_ = 1000;
   detail::Random random_{0};
-  std::vector<int> selectors_;
   std::optional<Assumptions> assumptions_;
   std::optional<Literal> aim_;
   Literals tries_;

@@ -148,7 +148,9 @@ class Learning final : public Method {
   }
 
   void take_best() {
-    generation_ = context_.generation();
+    if (std::exchange(generation_, context_.generation()) == 0) {
+      learner_->prefer_low_costs();
+    }
     const Valuation& best = context_.best();
     follow(best);
     if (retired_) {

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "learning/penalties.hh"
+
 namespace postpone::detail {
 
 using namespace learning;
@@ -41,6 +43,14 @@ LearnerContext ThreadLearner::context() {
                     : thread_.declared().sign() > 0 ? objective()
                                                     : -objective();
   return {thread_, *this, cost};
+}
+
+void ThreadLearner::prefer_low_costs() {
+  const Term cost = context().cost;
+  solver().prefer_least(cost.view);
+  for (const Weighted& term : expanded(encoder(), cost).summands) {
+    solver().prefer_least(term.view);
+  }
 }
 
 Valuation ThreadLearner::solution() {

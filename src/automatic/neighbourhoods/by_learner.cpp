@@ -124,6 +124,7 @@ class NeighbourhoodLearner final : public Method {
       return;
     }
     cost_ = learner_->context().cost;
+    learner_->prefer_low_costs();
     selector_ = solver().new_selector();
     order_.emplace(*learner_, selector_.view);
     std::vector<Part> kinds = selection_.emplace(context_).suitable(
