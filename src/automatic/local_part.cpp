@@ -97,7 +97,7 @@ class LocalSearch final : public Method {
     idle_steps_ = found ? idle_steps_ / 2 : idle_steps_ + steps;
     unbuilt_ = unbuilt_ || found;
     // To rebuild a solution takes as long as the model is large.
-    const std::uint64_t rebuilding = 100 * context_.root_size();
+    const std::uint64_t rebuilding = 40 * context_.root_size();
     if (unbuilt_ && (!improving() || steps_ >= rebuilt_at_ + rebuilding)) {
       unbuilt_ = false;
       rebuilt_at_ = steps_;

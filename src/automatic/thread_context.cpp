@@ -27,8 +27,7 @@ ThreadContext::ThreadContext(const Shared& common, unsigned int thread, ThreadIn
       loose_(std::move(root)),
       declared_(Declared::in(*loose_)),
       has_suggestion_(detail::has_suggestion(*loose_)),
-      root_size_(Gecode::PropagatorGroup::all.size(*loose_) + declared_.size()),
-      tight_(loose_->clone()) {
+      root_size_(Gecode::PropagatorGroup::all.size(*loose_) + declared_.size()) {
   experience.records.resize(declared_.size());
   work_for(Part::model);
   if (place.index == 0 && !shared.options.start.empty()) {
@@ -84,12 +83,17 @@ SpacePtr ThreadContext::clone(const Gecode::Space& space) {
 SpacePtr ThreadContext::open_any() { return clone(*loose_); }
 
 SpacePtr ThreadContext::open_better() {
-  if (tight_ && best_space_ && std::exchange(tight_generation_, generation_) != generation_) {
+  if (!best_space_) {
+    return open_any();
+  }
+  if (tight_generation_ == 0) {
+    tight_.reset(loose_->clone());
+  }
+  if (tight_ && std::exchange(tight_generation_, generation_) != generation_) {
     tight_->constrain(*best_space_);
     if (tight_->failed() || !Declared::in(*tight_).limit_cost(*tight_, best_.cost - 1) ||
         !propagate(*tight_)) {
       if (watchdog.bit()) {
-        tight_ = open_any();
         tight_generation_ = 0;
         return nullptr;
       }

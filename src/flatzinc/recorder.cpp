@@ -17,6 +17,16 @@ bool Recorder::too_large() const {
   return operands_ > most_operands;
 }
 
+template <class Array>
+formula::Operand Recorder::operand_at(const Array& all, int position, std::vector<int>& numbers) {
+  numbers.resize(all.size(), -1);
+  int& number = numbers[position];
+  if (number < 0) {
+    number = numbering_.operand(Variable(all[position])).value;
+  }
+  return {number, true};
+}
+
 void Recorder::record(FlatZincSpace& model, const Gecode::FlatZinc::ConExpr& item) {
   const Meaning* const meaning = find_meaning(item.id, item.size());
   const Use wanted = !everything_ ? Use::rankings : too_large() ? Use::costs : Use::learning;
@@ -60,10 +70,10 @@ formula::Operand Item::operand(AST::Node& node) {
     return {value};
   }
   if (node.isIntVar()) {
-    return recorder_.numbering_.operand(Variable(model_.iv[node.getIntVar()]));
+    return recorder_.operand_at(model_.iv, node.getIntVar(), recorder_.int_numbers_);
   }
   if (node.isBoolVar()) {
-    return recorder_.numbering_.operand(Variable(model_.bv[node.getBoolVar()]));
+    return recorder_.operand_at(model_.bv, node.getBoolVar(), recorder_.bool_numbers_);
   }
   return {node.getBool() ? 1 : 0};
 }

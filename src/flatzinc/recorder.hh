@@ -37,12 +37,17 @@ class Recorder {
   friend class Item;
 
   bool too_large() const;
+  template <class Array>
+  formula::Operand operand_at(const Array& all, int position, std::vector<int>& numbers);
 
   bool everything_;
   /// The domains of set variables are filled in at the end.
   formula::Formula formula_;
   detail::Numbering numbering_;
   std::size_t operands_ = 0;
+  /// By position among the model's variables, the number or -1. That spares most look-ups.
+  std::vector<int> int_numbers_;
+  std::vector<int> bool_numbers_;
   /// By position among the model's set variables, the number of each that an item has.
   std::map<int, int> set_numbers_;
   formula::SharedOperands last_entries_;
