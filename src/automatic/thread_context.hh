@@ -167,8 +167,8 @@ class ThreadContext {
   const Declared& declared_;
   bool has_suggestion_;
   std::uint64_t root_size_;
-  /// The root under the best solution of `tight_generation_`. Null if that has failed, and unused
-  /// while that is 0.
+  /// The root under the best solution of `tight_generation_`, unless that is 0. Null if it has
+  /// failed.
   SpacePtr tight_;
   unsigned int tight_generation_ = 0;
 

@@ -10,7 +10,7 @@
 
 namespace postpone::learning {
 
-/// What the encoder's equations make of `cost`. Its factors are positive.
+/// What the encoder's equations make of `cost`. Its factors are positive. It may throw TooLarge.
 Sum expanded(const Encoder& encoder, Term cost);
 
 class Penalties {
@@ -21,8 +21,8 @@ class Penalties {
     Term x;
   };
 
-  /// They are at first the terms of the expanded `cost`. It may throw TooLarge, and so
-  /// may settle().
+  /// They are at first the terms of the expanded `cost`. It may throw TooLarge, and so may
+  /// settle().
   Penalties(Learner& learner, Term cost);
 
   /// New ones come last.

@@ -231,6 +231,22 @@ TEST_F(Twins, NothingArrivesFromALearnerWithAnotherCost) {
   EXPECT_EQ(receiver.trail().lower(x), 0);
 }
 
+TEST(Learner, FollowsASolutionExceptInTheViewsThatItPrefersLow) {
+  learning::Store store;
+  const learning::Term kept{store.add_variable(0, 9)};
+  const learning::Term lowered{store.add_variable(0, 9)};
+  const learning::Term raised{store.add_variable(0, 9)};
+  learning::Solver solver(store, {});
+  ASSERT_TRUE(solver.follow({{kept, 5}, {lowered, 5}, {raised, 5}}));
+  solver.prefer_least(lowered.view);
+  solver.prefer_least((-raised).view);
+  ASSERT_EQ(solver.search(100'000), learning::Solver::End::solution);
+  EXPECT_EQ(store.trail().lower(kept), 5);
+  EXPECT_EQ(store.trail().lower(lowered), 0);
+  EXPECT_EQ(store.trail().lower(raised), 9);
+  EXPECT_EQ(solver.target(lowered), 5);
+}
+
 TEST(Stride, ACostOfAMillionUnitsFallsInFewSolutions) {
   Shape model([](Shape& m) {
     m.x = IntVarArray(m, 3, 0, 500'000);

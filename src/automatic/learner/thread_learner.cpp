@@ -45,12 +45,14 @@ LearnerContext ThreadLearner::context() {
   return {thread_, *this, cost};
 }
 
-void ThreadLearner::prefer_low_costs() {
+void ThreadLearner::prefer_low_costs() try {
   const Term cost = context().cost;
   solver().prefer_least(cost.view);
   for (const Weighted& term : expanded(encoder(), cost).summands) {
     solver().prefer_least(term.view);
   }
+} catch (const TooLarge&) {
+  return;  // The terms would overflow, and the learner can do without them.
 }
 
 Valuation ThreadLearner::solution() {

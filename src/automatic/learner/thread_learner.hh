@@ -25,7 +25,8 @@ class ThreadLearner : public learning::Learner {
   LearnerContext context();
   /// The solution in hand, with all the declared variables.
   Valuation solution();
-  /// To follow a solution in the terms of its cost would only find that cost again (Nadel, 2019).
+  /// Makes it try the least values of the cost and its terms first. To follow a solution in those
+  /// would only find its cost again.
   void prefer_low_costs();
 
  private:
