@@ -16,8 +16,8 @@ set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 if(POSTPONE_SANITIZE)
   # The vptr check needs type information that Gecode's libraries do not export, and Gecode's
-  # headers step back from a null pointer when a variable has no propagators. The other three are
-  # made at each use of a pointer, which is slow to compile, and AddressSanitizer finds most of that.
+  # headers step back from a null pointer when a variable has no propagators. The last three check
+  # each use of a pointer, which is slow to compile. AddressSanitizer finds most of what they would.
   add_compile_options(-fsanitize=${POSTPONE_SANITIZE} -fno-sanitize-recover=all -g1
     -fno-sanitize=vptr,pointer-overflow,null,alignment,object-size)
   add_link_options(-fsanitize=${POSTPONE_SANITIZE})
