@@ -125,6 +125,7 @@ add_library(postpone
   automatic/objective_check.cpp
   automatic/objective_costs.cpp
   automatic/parts.cpp
+  automatic/prices.cpp
   automatic/received.cpp
   automatic/report.cpp
   automatic/rule_brancher.cpp

@@ -27,7 +27,8 @@ ThreadContext::ThreadContext(const Shared& common, unsigned int thread, ThreadIn
       loose_(std::move(root)),
       declared_(Declared::in(*loose_)),
       has_suggestion_(detail::has_suggestion(*loose_)),
-      root_size_(Gecode::PropagatorGroup::all.size(*loose_) + declared_.size()) {
+      root_size_(Gecode::PropagatorGroup::all.size(*loose_) + declared_.size()),
+      prices_(shared.learning.formula ? Prices(*shared.learning.formula) : Prices()) {
   experience.records.resize(declared_.size());
   work_for(Part::model);
   if (place.index == 0 && !shared.options.start.empty()) {
@@ -188,7 +189,7 @@ void ThreadContext::count(const Gecode::Search::Statistics& more) {
 
 void ThreadContext::charge(const Gecode::Search::Statistics& more, std::uint64_t size) {
   count(more);
-  charge(more.propagate + more.node * bare_node +
+  charge(prices_.of(more.propagate, std::max<std::uint64_t>(more.node, 1)) + more.node * bare_node +
          (more.node + 3 * more.fail) * size / (4 * copies_per_propagation));
 }
 

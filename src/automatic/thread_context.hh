@@ -13,6 +13,7 @@
 #include "automatic/guide.hh"
 #include "automatic/incumbent.hh"
 #include "automatic/parts.hh"
+#include "automatic/prices.hh"
 #include "automatic/supervisor.hh"
 #include "automatic/watchdog.hh"
 #include "random.hh"
@@ -28,7 +29,8 @@ class Exchange;
 
 namespace postpone::detail {
 
-/// The count that stands for time, so that a seed fixes a run. Its unit is one propagation.
+/// The count that stands for time, so that a seed fixes a run. Its unit is one run of a small
+/// propagator.
 using Effort = std::uint64_t;
 
 /// Where the formula comes from. Part::learning does not run without one.
@@ -108,6 +110,8 @@ class ThreadContext {
   bool is_huge() const;
   /// What a learner of this thread has spent on translating the formula. Absent until one has.
   std::optional<Effort> translation;
+  /// Whether a learner searches the whole problem, and Gecode takes its solutions.
+  bool has_able_learner = false;
 
   const Draft& draft() const { return draft_; }
   void set_draft(Values values, Part source) {
@@ -167,6 +171,7 @@ class ThreadContext {
   const Declared& declared_;
   bool has_suggestion_;
   std::uint64_t root_size_;
+  Prices prices_;
   /// The root under the best solution of `tight_generation_`, unless that is 0. Null if it has
   /// failed.
   SpacePtr tight_;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "automatic/tactics.hh"
+#include "branching/posted_rankings.hh"
 #include "search/luby.hh"
 
 namespace postpone::detail {
@@ -25,6 +26,11 @@ double promise(const Tree& tree, const ThreadContext& context) {
   const double left = (tree.estimate() - static_cast<double>(tree.effort())) /
                       static_cast<double>(context.effort());
   return left < 2 ? 3 : left < 30 ? 2 : 1;
+}
+
+/// Gecode's further trees are there for first solutions. A learner does better with the rest.
+bool is_relieved(const ThreadContext& context) {
+  return context.generation() > 0 && context.has_able_learner;
 }
 
 /// One run that takes the decisions in their order, and so spends nothing on choosing among them.
@@ -118,13 +124,14 @@ class ModelSearch final : public Method {
 
 class DiscrepancySearch final : public Method {
  public:
-  explicit DiscrepancySearch(ThreadContext& context) : Method(context, Strategy::lds) {}
+  explicit DiscrepancySearch(ThreadContext& context)
+      : Method(context, Strategy::lds),
+        is_ranked_(context.has_suggestion() || !posted_rankings(context.root()).empty()) {}
 
   double weight() const override {
-    // A suggested ranking keeps it useful.
-    return spent_                      ? 0
-           : context_.has_suggestion() ? entry_of(Part::discrepancy).searching
-                                       : context_.weight_of(Part::discrepancy);
+    return spent_ || (is_relieved(context_) && !is_ranked_) ? 0
+           : context_.has_suggestion()                      ? entry_of(Part::discrepancy).searching
+                                                            : context_.weight_of(Part::discrepancy);
   }
 
   void step() override {
@@ -138,6 +145,8 @@ class DiscrepancySearch final : public Method {
   }
 
  private:
+  /// A ranking keeps it useful.
+  bool is_ranked_;
   bool spent_ = false;
 };
 
@@ -146,7 +155,9 @@ class Restarts final : public Method {
  public:
   explicit Restarts(ThreadContext& context) : Method(context), tactics_(context) {}
 
-  double weight() const override { return spent_ ? 0 : context_.weight_of(Part::restarts); }
+  double weight() const override {
+    return spent_ || is_relieved(context_) ? 0 : context_.weight_of(Part::restarts);
+  }
 
   void step() override {
     context_.work_for(Part::restarts);

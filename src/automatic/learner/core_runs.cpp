@@ -49,7 +49,7 @@ class CoreRuns final : public Course {
     return End::paused;
   }
 
-  bool is_over(bool due) const override { return due || too_large_; }
+  bool is_over(const Progress& run) const override { return too_large_ || Course::is_over(run); }
 
   double finish(const Result& result) override {
     rise_ += static_cast<double>(result.rise);

@@ -43,6 +43,17 @@ class Course {
  public:
   using End = learning::Solver::End;
 
+  /// How far a run has come.
+  struct Progress {
+    std::uint64_t steps;
+    std::uint64_t conflicts;
+    /// Whether it has had its usual steps.
+    bool due;
+    /// Whether it has left enough behind, or has had too long for that. The next run starts at the
+    /// root, and on a large model one dive takes many usual runs.
+    bool ripe;
+  };
+
   /// What a run has cost and brought.
   struct Result {
     std::uint64_t steps;
@@ -65,8 +76,7 @@ class Course {
   virtual void start() = 0;
   /// It never ends with End::refuted or End::missed.
   virtual End search(std::uint64_t steps) = 0;
-  /// Whether the run ends. `due` says that it has had its usual steps.
-  virtual bool is_over(bool due) const { return due; }
+  virtual bool is_over(const Progress& run) const { return run.due && run.ripe; }
   /// Returns the gain that earns it more effort.
   virtual double finish(const Result& result) { return result.gain; }
 

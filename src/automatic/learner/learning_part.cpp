@@ -53,6 +53,8 @@ class Learning final : public Method {
       runs_.reset();
       learner_.reset();
     }
+    constexpr std::uint64_t few_refusals = 10;
+    context_.has_able_learner = runs_ && refusals_ <= few_refusals;
   }
 
   void inspect(const Incumbent::Found& solution) override {
@@ -61,10 +63,12 @@ class Learning final : public Method {
     }
     if (exhausted_) {
       context_.shared.incumbent.report_mismatch();
-    } else if (learner_ && learner_->translated() && context_.place.index == 0) {
+    } else if (learner_ && learner_->translated() && may_test()) {
+      const Effort before = context_.effort();
       context_.work_for(Part::learning);
       follow(solution.valuation);
       learner_->account();
+      testing_ += context_.effort() - before;
     }
   }
 
@@ -86,11 +90,19 @@ class Learning final : public Method {
 
   Term cost() const { return learner_->context().cost; }
 
+  /// A test propagates the whole formula, and thousands of solutions may come in a second. One that
+  /// the learner takes as its bound is tested in any case.
+  bool may_test() const {
+    constexpr Effort for_each_in_tests = 50;
+    return context_.place.index == 0 &&
+           (context_.shared.learning.checks || for_each_in_tests * testing_ <= context_.effort());
+  }
+
   bool is_behind() const {
     return context_.shared.goal == Goal::best && generation_ != context_.generation();
   }
 
-  /// A new solution takes the solver back to the root. The first thread tests each, and the others
+  /// A new solution takes the solver back to the root. The first thread takes each, and the others
   /// finish their runs, or they would get nowhere while solutions come fast.
   bool must_catch_up() const {
     return is_behind() &&
@@ -240,6 +252,8 @@ class Learning final : public Method {
   /// Since Gecode last took one, and the size of the no-goods of all.
   std::uint64_t refusals_ = 0;
   std::size_t refused_literals_ = 0;
+  /// What it has spent on testing solutions outside its turns.
+  Effort testing_ = 0;
   /// Whether its last search ended with a solution.
   bool has_handed_over_ = false;
   bool exhausted_ = false;

@@ -83,8 +83,8 @@ class WholeRuns final : public RelaxedRuns {
     return End::paused;
   }
 
-  bool is_over(bool due) const override {
-    return at_root_ ? due || lp_->stage() != Stage::at_root : due && lp_->has_learnt_enough();
+  bool is_over(const Progress& run) const override {
+    return at_root_ ? run.due || lp_->stage() != Stage::at_root : Course::is_over(run);
   }
 
  private:
@@ -114,7 +114,7 @@ class WaveRuns final : public SubproblemRuns {
     return end;
   }
 
-  bool is_over(bool due) const override { return refuted() || (due && lp_->has_learnt_enough()); }
+  bool is_over(const Progress& run) const override { return refuted() || Course::is_over(run); }
 
  private:
   std::optional<Waves> waves_;
@@ -126,20 +126,17 @@ class InducedRuns final : public SubproblemRuns {
       : SubproblemRuns(context, Part::induced, std::move(lp)) {}
 
   void start() override {
-    constexpr std::uint64_t conflicts = 200;
-    constexpr std::uint64_t steps = 5'000'000;
     if (!induced_) {
       induced_.emplace(*lp_->solution(), context_.thread.random);
     }
     lp_->consult();
     assume(induced_->subproblem(context_.learner));
-    last_conflict_ = context_.conflicts() + conflicts;
-    last_step_ = context_.steps() + steps;
   }
 
-  bool is_over(bool due) const override {
-    return refuted() || context_.conflicts() >= last_conflict_ ||
-           (due && context_.steps() >= last_step_);
+  bool is_over(const Progress& run) const override {
+    constexpr std::uint64_t conflicts = 200;
+    constexpr std::uint64_t steps = 5'000'000;
+    return refuted() || run.conflicts >= conflicts || (run.steps >= steps && Course::is_over(run));
   }
 
   double finish(const Result& result) override {
@@ -153,8 +150,6 @@ class InducedRuns final : public SubproblemRuns {
   }
 
   std::optional<Induced> induced_;
-  std::uint64_t last_conflict_ = 0;
-  std::uint64_t last_step_ = 0;
 };
 
 }  // namespace

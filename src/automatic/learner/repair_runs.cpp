@@ -64,8 +64,8 @@ class RepairRuns final : public Course {
     return End::paused;
   }
 
-  bool is_over(bool due) const override {
-    return due || kept_.empty() || context_.thread.generation() > 0;
+  bool is_over(const Progress& run) const override {
+    return Course::is_over(run) || kept_.empty() || context_.thread.generation() > 0;
   }
 
   double finish(const Result& result) override {

@@ -39,8 +39,14 @@ bool Runs::is_urgent() const {
 }
 
 bool Runs::is_over() const {
+  constexpr std::uint64_t enough_conflicts = 30;
   const std::uint64_t usual = 200'000 + std::min<std::uint64_t>(run_->steps / 50, 50'000'000);
-  return courses_[run_->course]->is_over(context_.steps() >= run_->steps + usual);
+  const std::uint64_t most = 50'000'000 + run_->steps / 2;
+  const std::uint64_t steps = context_.steps() - run_->steps;
+  const std::uint64_t conflicts = context_.conflicts() - run_->conflicts;
+  return courses_[run_->course]->is_over(
+      {steps, conflicts, steps >= usual,
+       run_->has_solution || conflicts >= enough_conflicts || steps >= most});
 }
 
 void Runs::end_run() {
@@ -63,7 +69,8 @@ void Runs::start_run(Wide ceiling) {
   for (std::size_t k = 0; k < courses_.size(); ++k) {
     shares_.set_weight(k, urgent && !courses_[k]->is_urgent() ? 0 : courses_[k]->weight());
   }
-  run_ = {shares_.pick().value(), context_.steps(), context_.thread.gain(), context_.bound()};
+  run_ = {shares_.pick().value(), context_.steps(), context_.conflicts(), context_.thread.gain(),
+          context_.bound()};
   context_.thread.work_for(part());
   courses_[run_->course]->start();
 }
@@ -79,6 +86,9 @@ Course::End Runs::search(std::uint64_t steps, Wide ceiling) {
   context_.thread.work_for(part());
   const Course::End end =
       store.failed() ? Course::End::exhausted : courses_[run_->course]->search(steps);
+  if (end == Course::End::solution) {
+    run_->has_solution = true;
+  }
   return store.failed() ? Course::End::exhausted : end;
 }
 

@@ -33,8 +33,11 @@ class Runs {
     std::size_t course;
     // As it began.
     std::uint64_t steps;
+    std::uint64_t conflicts;
     double gain;
     learning::Wide bound;
+
+    bool has_solution = false;
   };
 
   bool is_over() const;

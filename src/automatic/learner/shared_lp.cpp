@@ -118,15 +118,6 @@ void SharedLp::consult() {
   bound.start(dives                                             ? Style::dive
               : is_light_ || context_.thread.random.chance(0.5) ? Style::bound
                                                                 : Style::prove);
-  conflicts_before_ = context_.conflicts();
-  steps_before_ = context_.steps();
-}
-
-bool SharedLp::has_learnt_enough() const {
-  constexpr std::uint64_t conflicts = 30;
-  constexpr std::uint64_t most_steps = 10'000'000;
-  return context_.conflicts() >= conflicts_before_ + conflicts ||
-         context_.steps() >= steps_before_ + most_steps;
 }
 
 double SharedLp::note(const Course::Result& result) {

@@ -28,9 +28,6 @@ class SharedLp {
   void advance(std::uint64_t steps);
   /// Makes the solved LP the solver's adviser, for a new run.
   void consult();
-  /// Whether that run may end. All that is left of it is what it has learnt, and one node may take
-  /// as long as a usual run.
-  bool has_learnt_enough() const;
   /// Takes the result of a run of one of its parts, and returns what that has earned.
   double note(const Course::Result& result);
 
@@ -67,9 +64,6 @@ class SharedLp {
   std::uint64_t idle_steps_ = 0;
   /// Whether it has advised a run.
   bool consulted_ = false;
-  /// The learner's counts when the last such run began.
-  std::uint64_t conflicts_before_ = 0;
-  std::uint64_t steps_before_ = 0;
 };
 
 }  // namespace postpone::detail
