@@ -10,6 +10,7 @@ sys.exit(main("bench", "bench", {
     "auto": automatic.short,
     "auto-long": automatic.long,
     "auto-threads": automatic.threads,
+    "auto-large": automatic.large,
     "auto-routes": automatic.routes,
     "auto-parts": parts.in_minizinc,
     "example-parts": parts.in_spaces,

@@ -50,10 +50,12 @@ add_library(postpone
   relaxation/extension.cpp
   relaxation/global_cuts.cpp
   relaxation/implications.cpp
+  relaxation/knapsack.cpp
   relaxation/knapsack_cuts.cpp
   relaxation/logic.cpp
   relaxation/lp.cpp
   relaxation/numbers.cpp
+  relaxation/path_cuts.cpp
   relaxation/permutations.cpp
   relaxation/presolve.cpp
   relaxation/relaxation.cpp

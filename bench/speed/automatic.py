@@ -4,9 +4,11 @@ import math
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
 from statistics import mean
-from typing import Sequence
+from typing import Callable, Sequence
 
+from bench.harness import large_models
 from bench.harness import markdown as md
 from bench.harness.lab import ROOT, Lab
 from bench.harness.minizinc import (Answer, Problem, challenge, check, executable, flatten,
@@ -16,6 +18,7 @@ from bench.harness.minizinc import (Answer, Problem, challenge, check, executabl
 KNOWN_ROUTES = {"ESC25": 1681, "ESC63": 62, "ESC78": 18230, "ft53.2": 8335, "ft70.2": 40422,
                 "p43.1": 27990, "rbg048a": 351, "ry48p.2": 16666}
 
+SEEDS = (1, 2, 3)
 NO_POSTPONING = ["--without", "ranked", "--branching", "label"]
 
 
@@ -53,6 +56,16 @@ class Field:
                 sum(answer.closes() for answer in answers)]
 
 
+def drawn(lab: Lab, families: Sequence[Callable[[Random], str]], seeds: range) -> list[Problem]:
+    problems = []
+    for family in families:
+        for seed in seeds:
+            model = lab.folder / f"{family.__name__}-{seed}.mzn"
+            model.write_text(family(Random(seed)))
+            problems.append(Problem(model.stem, [model], "min", None))
+    return problems
+
+
 def race(lab: Lab, problems: list[Problem], limit: float) -> None:
     ours = Field.of(lab, "postpone", problems)
     answers = {"Postpone `-f`": ours.run(limit, "-f")}
@@ -87,9 +100,7 @@ def long(lab: Lab) -> None:
     race(lab, challenge(lab)[1::3], lab.limit(60))
 
 
-def threads(lab: Lab) -> None:
-    """The automatic search on two threads, against one, and against a rival on eight."""
-    problems, limit = challenge(lab), lab.limit(10)
+def race_on_threads(lab: Lab, problems: list[Problem], limit: float) -> None:
     ours = Field.of(lab, "postpone", problems)
     answers = {"Postpone `-f -p 2`": ours.run(limit, "-f", "-p", "2"),
                "Postpone `-f`": ours.run(limit, "-f")}
@@ -97,6 +108,16 @@ def threads(lab: Lab) -> None:
         answers[f"{rival} `-f -p 8`"] = Field.of(lab, rival, problems).run(
             limit, "-f", "-p", "8", may_overrun=True)
     standings(lab, ours, limit, answers)
+
+
+def threads(lab: Lab) -> None:
+    """The automatic search on two threads, against one, and against a rival on eight."""
+    race_on_threads(lab, challenge(lab), lab.limit(10))
+
+
+def large(lab: Lab) -> None:
+    """The same on fresh draws of larger models."""
+    race_on_threads(lab, drawn(lab, large_models.FAMILIES, range(201, 202)), lab.limit(10))
 
 
 def routes(lab: Lab) -> None:

@@ -3,29 +3,21 @@
 import math
 import re
 import subprocess
-from random import Random
 from statistics import geometric_mean, mean
 
 from bench.harness import highs
 from bench.harness import markdown as md
 from bench.harness.lab import Failure, Lab
 from bench.harness.linear_models import FAMILIES
-from bench.harness.minizinc import Answer, Problem, challenge
-from bench.speed.automatic import Field
+from bench.harness.minizinc import Answer, challenge
+from bench.speed.automatic import SEEDS, Field, drawn
 
 SEARCHES = {"`-f`": "", "No `waves`": "waves", "No `induced`": "induced",
             "The relaxation alone": "waves,induced", "No relaxation": "relaxation"}
-SEEDS = ("1", "2", "3")
 
 
-def drawn(lab: Lab, seeds: range) -> Field:
-    problems = []
-    for family in FAMILIES:
-        for seed in seeds:
-            model = lab.folder / f"{family.__name__}-{seed}.mzn"
-            model.write_text(family(Random(seed)))
-            problems.append(Problem(model.stem, [model], "min", None))
-    return Field.of(lab, "postpone", problems)
+def fresh(lab: Lab, seeds: range) -> Field:
+    return Field.of(lab, "postpone", drawn(lab, FAMILIES, seeds))
 
 
 def percent(values: list[int | None], best: list[int]) -> str:
@@ -62,9 +54,10 @@ def compare(lab: Lab, field: Field, runs: dict[str, list[Answer]]) -> None:
 
 def automatic(lab: Lab) -> None:
     """The automatic search on fresh models with linear costs."""
-    once, limit = drawn(lab, range(101, 104)), lab.limit(5)
+    once, limit = fresh(lab, range(101, 104)), lab.limit(5)
     runs = {name: [answer for seed in SEEDS for answer in
-                   once.run(limit, "-f", "-r", seed, *(["--without", parts] if parts else []))]
+                   once.run(limit, "-f", "-r", str(seed),
+                            *(["--without", parts] if parts else []))]
             for name, parts in SEARCHES.items()}
     field = Field(once.problems * len(SEEDS), once.program, once.files * len(SEEDS))
     md.paragraph(f"{len(once.problems)} models of {limit:g} s, under {len(SEEDS)} seeds.")
@@ -74,7 +67,7 @@ def automatic(lab: Lab) -> None:
 def against_highs(lab: Lab) -> None:
     """The automatic search against HiGHS, on fresh models with linear costs."""
     highs.program()
-    field, limit = drawn(lab, range(101, 104)), lab.limit(5)
+    field, limit = fresh(lab, range(101, 104)), lab.limit(5)
     md.paragraph(f"{len(field.problems)} models of {limit:g} s.")
     compare(lab, field, {"`-f`": field.run(limit, "-f"),
                          "HiGHS": [highs.solve(lab, p, limit) for p in field.problems]})
@@ -82,7 +75,7 @@ def against_highs(lab: Lab) -> None:
 
 def ranking(lab: Lab) -> None:
     """Partitioning against labelling by reduced costs, under LDS."""
-    field, limit = drawn(lab, range(101, 104)), lab.limit(2)
+    field, limit = fresh(lab, range(101, 104)), lab.limit(2)
     variants = {"Labelling": ["label"], "Safe partitioning": ["safe"],
                 "The same, with exact ties": ["safe", "--ties", "exact"],
                 "Plain partitioning": ["partition"]}
@@ -100,7 +93,7 @@ def ranking(lab: Lab) -> None:
 
 def simplex(lab: Lab) -> None:
     """The library's simplex against Clp, on the relaxations of those models and the Challenge."""
-    files = drawn(lab, range(101, 102)).files + Field.of(lab, "postpone", challenge(lab)).files
+    files = fresh(lab, range(101, 102)).files + Field.of(lab, "postpone", challenge(lab)).files
     printed = [subprocess.check_output([lab.program("bench-simplex"), path], text=True)
                for path in files]
     races = [{name: float(value) for name, value in re.findall(r"(\w+)=(\S+)", line)}

@@ -9,11 +9,10 @@ from typing import Callable
 from bench.harness import markdown as md
 from bench.harness.lab import Lab
 from bench.harness.minizinc import Problem, challenge, check, solve
-from bench.speed.automatic import Field
+from bench.speed.automatic import SEEDS, Field
 from bench.speed.spaces import HARD, Outcome, examples, outcome_of
 
-SEEDS = (1, 2, 3)
-NEIGHBOURHOODS = ("random", "linked", "similar", "route", "ranked", "reorder")
+NEIGHBOURHOODS = ("linked", "similar", "route", "ranked", "reorder")
 PARTS = ("model", "discrepancy", "restarts", "local", "learning", "cores", "relaxation", "waves",
          "induced", *NEIGHBOURHOODS)
 NOISE = "Nothing, with another seed"

@@ -70,7 +70,7 @@ enum class Part {
   probing,      ///< It runs no more: `cores` raises the bound.
   learning,     ///< Clause learning on a copy of the constraints.
   // Sub-problems around a solution, by the variables that they leave free.
-  random,    ///< Any.
+  random,    ///< It runs no more: the others free any where they find too few.
   adjacent,  ///< It runs no more: `linked` finds the neighbours.
   similar,   ///< Those of similar value.
   route,     ///< Stretches of a route, in an array of successors.

@@ -20,7 +20,6 @@ const PartTable& part_table() {
       {Part::waves, "waves", 10, 20, Role::proving},
       {Part::induced, "induced", 0, 24, Role::proving},
       {Part::linked, "linked", 0, 1},
-      {Part::random, "random", 0, 1},
       {Part::similar, "similar", 0, 1},
       {Part::route, "route", 0, 1},
       {Part::ranked, "ranked", 0, 3},
@@ -30,6 +29,7 @@ const PartTable& part_table() {
       // Releases have offered these names.
       {Part::proof, "proof", 0, 0},
       {Part::probing, "probing", 0, 0},
+      {Part::random, "random", 0, 0},
       {Part::adjacent, "adjacent", 0, 0},
   }};
   return table;

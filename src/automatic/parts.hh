@@ -43,7 +43,7 @@ std::set<Part> parts_left_out(std::set<Part> named);
 
 /// The claims of all neighbourhoods that Gecode searches, and of all that a learner does.
 constexpr double neighbourhood_trees_weight = 2.5;
-constexpr double neighbourhood_learner_weight = 3;
+constexpr double neighbourhood_learner_weight = 6;
 /// That of a C++ model's own search while it may well be about to end.
 constexpr double trusted_model_weight = 100;
 /// That of a first dive which has outlasted its head start.

@@ -27,7 +27,7 @@ Load load_of(const Small& /*c*/) {
 }
 
 Load load_of(const Linear& c) { return {length(c.x), length(c.x) / 30}; }
-Load load_of(const Element& c) { return {3, length(*c.entries) / 60}; }
+Load load_of(const Element& c) { return {3, length(*c.entries) / 100}; }
 Load load_of(const MatrixElement& c) { return {3, length(*c.entries) / 50}; }
 Load load_of(const Table& c) { return {length(c.x), length(c.cells) / 400}; }
 

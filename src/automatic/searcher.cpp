@@ -176,7 +176,7 @@ bool Searcher::take_turn() {
   }
   // The longer nothing has gained, the less the earlier gains say.
   const double idle = context_.idleness();
-  shares_.set_greed(0.85 * (1 - idle) * (1 - idle));
+  shares_.set_greed((context_.place.leans_to_proofs() ? 0.3 : 0.85) * (1 - idle) * (1 - idle));
   const std::optional<std::size_t> next =
       rebuilder != methods_.end() ? std::optional<std::size_t>(rebuilder - methods_.begin())
                                   : shares_.pick();

@@ -15,6 +15,8 @@ namespace {
 constexpr std::uint64_t copies_per_propagation = 3;
 /// What a node costs in an empty space.
 constexpr Effort bare_node = 10;
+/// What a solution of a small model costs. All threads stop for it, and the caller gets it.
+constexpr Effort handing_over = 2000;
 
 }  // namespace
 
@@ -43,7 +45,7 @@ double ThreadContext::idleness() const {
 }
 
 double ThreadContext::emphasis(Role role) const {
-  const bool proves = place.index % 2 == 1;
+  const bool proves = place.leans_to_proofs();
   if (role != Role::finding) {
     return role == Role::any || place.count == 1 || proves ? 1 : 0;
   }
@@ -157,6 +159,7 @@ bool ThreadContext::offer(Incumbent::Found found, const void* tree) {
   found.part = report_->part;
   const std::optional<ObjectiveCost> gain = shared.incumbent.offer(std::move(found), tree);
   if (gain) {
+    charge(handing_over + root_size_);
     ++report_->solutions;
     report_->gain += *gain;
     gain_ += static_cast<double>(*gain);

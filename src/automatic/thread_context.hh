@@ -46,6 +46,8 @@ struct LearningOptions {
 /// Which of all threads, of all ranks, this is. A method that would do the same on each runs on
 /// one.
 struct ThreadIndex {
+  bool leans_to_proofs() const { return index % 2 == 1; }
+
   unsigned int index = 0;
   unsigned int count = 1;
 };

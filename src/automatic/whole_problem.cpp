@@ -30,7 +30,7 @@ double promise(const Tree& tree, const ThreadContext& context) {
 
 /// Gecode's further trees are there for first solutions. A learner does better with the rest.
 bool is_relieved(const ThreadContext& context) {
-  return context.generation() > 0 && context.has_able_learner;
+  return context.shared.goal == Goal::best && context.generation() > 0 && context.has_able_learner;
 }
 
 /// One run that takes the decisions in their order, and so spends nothing on choosing among them.

@@ -22,6 +22,8 @@ void separate_energy(Lp& lp, Cuts& cuts);
 /// From each row that has entered: a cover (Balas, 1975), and a rounding (Marchand and Wolsey,
 /// 2001).
 void separate_knapsacks(Lp& lp, Cuts& cuts);
+/// Roundings of sums of a few rows, in which wide columns cancel.
+void separate_paths(Lp& lp, Cuts& cuts);
 
 /// Which columns over 0 and 1 exclude each other, by the rows of the relaxation.
 class Conflicts {

@@ -12,11 +12,7 @@ namespace postpone::relaxation {
 namespace {
 
 double value_of(const Lp& lp, const Sum& sum) {
-  auto value = static_cast<double>(sum.constant);
-  for (const auto& [column, factor] : sum.terms) {
-    value += static_cast<double>(factor) * lp.values()[column];
-  }
-  return value;
+  return static_cast<double>(sum.constant) + lp.value_of(sum.terms);
 }
 
 /// If the tasks ran without a pause from the earliest start, the middles of their energy would lie

@@ -193,6 +193,14 @@ void Lp::read_values() {
   objective_ = method_.objective() + fixed_cost_;
 }
 
+double Lp::value_of(const Entries& entries) const {
+  double sum = 0;
+  for (const auto& [column, factor] : entries) {
+    sum += static_cast<double>(factor) * values_[column];
+  }
+  return sum;
+}
+
 bool Lp::add_violated_rows() {
   constexpr double tolerance = 1e-6;
   std::vector<std::pair<double, int>> violated;
@@ -201,10 +209,7 @@ bool Lp::add_violated_rows() {
       continue;
     }
     const Row& row = relaxation_.rows[at];
-    double sum = 0;
-    for (const auto& [column, factor] : row.entries) {
-      sum += static_cast<double>(factor) * values_[column];
-    }
+    const double sum = value_of(row.entries);
     const double beyond = rows_[at].scale * std::max(static_cast<double>(row.lower) - sum,
                                                      sum - static_cast<double>(row.upper));
     if (beyond > tolerance) {

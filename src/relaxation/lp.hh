@@ -24,6 +24,8 @@ class Lp {
 
   /// Its rows include the cuts.
   const Relaxation& relaxation() const { return relaxation_; }
+  /// magnitude() of the row at that place.
+  double magnitude_of(int row) const { return rows_[row].magnitude; }
   /// With their present bounds.
   const std::vector<Column>& columns() const { return columns_; }
   void set_bounds(int column, int lower, int upper);
@@ -46,6 +48,7 @@ class Lp {
 
   double objective() const { return objective_; }
   const std::vector<double>& values() const { return values_; }
+  double value_of(const Entries& entries) const;
   /// The rows that have entered.
   const std::vector<int>& active() const { return active_; }
   /// The same columns with only the rows that have a price, and so nearly the same optimum.

@@ -9,7 +9,7 @@ namespace postpone::relaxation {
 bool Root::add_cuts() {
   constexpr int most_rounds = 40;
   constexpr int most_idle_rounds = 3;
-  constexpr double least_share_of_the_gain = 0.01;
+  constexpr double least_share_of_the_gain = 0.005;
   const double objective = lp_.objective();
   first_objective_ = rounds_ == 0 ? objective : first_objective_;
   const bool gained = objective - std::exchange(last_objective_, objective) >
@@ -33,6 +33,7 @@ bool Root::add_cuts() {
     }
     conflicts_->separate(lp_, cuts);
     separate_knapsacks(lp_, cuts);
+    separate_paths(lp_, cuts);
     separate_energy(lp_, cuts);
   }
   // A row that leaves an LP which does not gain would only come back.

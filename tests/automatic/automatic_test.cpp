@@ -117,7 +117,7 @@ TEST(Automatic, EachNeighbourhoodImprovesAndNeverProves) {
   const Problem problem = hardest();
   Model model(problem, naming(Names::objective, partitioning(problem)));
   const std::unique_ptr<Model> first(DFS<Model>(&model).next());
-  for (const Part part : {Part::random, Part::similar, Part::ranked, Part::given}) {
+  for (const Part part : {Part::similar, Part::ranked, Part::given}) {
     SCOPED_TRACE(name_of(part));
     Search::NodeStop stop(500);
     AutoOptions options = only({part});

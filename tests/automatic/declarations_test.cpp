@@ -22,7 +22,7 @@ std::vector<AutoOptions> every_race() {
           only({Part::model}),
           only({Part::discrepancy}),
           only({Part::restarts}),
-          only({Part::local, Part::random, Part::restarts})};
+          only({Part::local, Part::similar, Part::restarts})};
 }
 
 std::unique_ptr<Shape> gecodes_best(Shape& model) {

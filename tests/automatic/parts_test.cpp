@@ -151,6 +151,71 @@ void creeping(Shape& m) {
   decisions(m, m.x, m.cost);
 }
 
+/// Tasks on one resource, which an objective ends. Any order gives a schedule with no fail.
+void many_tasks(Shape& m, int tasks) {
+  std::mt19937 random(1);
+  IntArgs durations(tasks);
+  IntArgs usages(tasks);
+  m.x = IntVarArray(m, tasks, 0, 10 * tasks);
+  for (int task = 0; task < tasks; ++task) {
+    durations[task] = 2 + static_cast<int>(random() % 8);
+    usages[task] = 1 + static_cast<int>(random() % 10);
+    rel(m, m.x[task] + durations[task] <= m.cost);
+  }
+  cumulative(m, 25, m.x, durations, usages);
+  branch_on_all(m);
+  branch(m, m.cost, INT_VAL_MIN());
+  decisions(m, m.x, m.cost);
+}
+
+PartReport report_of(const AutoEngine<Shape>& engine, Part part) {
+  for (const PartReport& report : engine.parts()) {
+    if (report.part == part) {
+      return report;
+    }
+  }
+  return {};
+}
+
+TEST(Parts, ALearnerFinishesADiveThatTakesManyUsualRuns) {
+  constexpr int tasks = 200;
+  Shape model([](Shape& m) { many_tasks(m, tasks); });
+  Search::NodeStop stop(2UL * tasks);
+  AutoOptions options = only({Part::learning});
+  options.stop = &stop;
+  bab::Auto<Shape> engine(&model, options);
+  EXPECT_NE(std::unique_ptr<Shape>(engine.next()), nullptr);
+}
+
+TEST(Parts, ALargePropagatorCostsMoreThanASmallOne) {
+  // The model's search is the same with a formula and without one, which has no prices.
+  const auto effort_of_a_dive = [](int tasks, bool reads) {
+    Shape model([&](Shape& m) { many_tasks(m, tasks); });
+    detail::AutoSearch engine(&model, Goal::best, only({Part::model, Part::learning}), {},
+                              {nullptr, false, reads});
+    EXPECT_NE(std::unique_ptr<Space>(engine.next()), nullptr);
+    return engine.parts().at(0).effort;
+  };
+  EXPECT_GT(effort_of_a_dive(100, true), 2 * effort_of_a_dive(100, false));
+  EXPECT_LT(effort_of_a_dive(5, true), 2 * effort_of_a_dive(5, false));
+}
+
+TEST(Parts, FurtherTreesRestOnceALearnerHasASolutionToBeat) {
+  Shape model([](Shape& m) {
+    price_pairs(m, 1, 10);
+    branch_on_all(m);
+    decisions(m, m.x, m.cost);
+  });
+  bab::Auto<Shape> engine(&model, only({Part::restarts, Part::learning}));
+  while (report_of(engine, Part::learning).solutions == 0) {
+    ASSERT_NE(std::unique_ptr<Shape>(engine.next()), nullptr);
+  }
+  const std::uint64_t before = report_of(engine, Part::restarts).nodes;
+  all_from(engine);
+  EXPECT_EQ(report_of(engine, Part::restarts).nodes, before);
+  EXPECT_TRUE(engine.complete());
+}
+
 TEST(Parts, BoundsThatCreepStarveNoOtherPart) {
   Shape model(creeping);
   bab::Auto<Shape> engine(&model);

@@ -73,7 +73,7 @@ class Automatic(Case):
         self.assertEqual((first.solutions, parts(first)), (again.solutions, parts(again)))
         self.assertNotEqual(parts(first), parts(other))
         self.assertEqual(sum(int(row[4]) for row in parts(first).values()), len(first.solutions))
-        self.assertLessEqual({"model", "restarts", "learning", "random"}, parts(first).keys())
+        self.assertLessEqual({"model", "restarts", "learning", "similar"}, parts(first).keys())
 
     def test_restarts_and_relax_and_reconstruct_are_honoured(self) -> None:
         plain, annotated = (parts(self.solve(self.GOLOMB.format(more), "--node-limit", "20000"))
@@ -91,7 +91,7 @@ class Automatic(Case):
             solve :: set_search(team, input_order, indomain_min)
               minimize max(t in team)(sum(i in 1..24)(skill[i] * (i in t)));""",
                             "--node-limit", "5000")
-        self.assertLessEqual({"learning", "random"}, parts(output).keys())
+        self.assertLessEqual({"learning", "similar"}, parts(output).keys())
 
     def test_sets_with_many_members(self) -> None:
         draw = random.Random(1)

@@ -235,7 +235,7 @@ TEST(Inference, DecidesAndLearnsOnSets) {
     branch(m, teams, SET_VAR_NONE(), SET_VAL_MIN_INC());
   });
   BAB<Shape> stock(&model);
-  bab::Auto<Shape> engine(&model, only({Part::learning, Part::random}));
+  bab::Auto<Shape> engine(&model, only({Part::learning, Part::similar}));
   EXPECT_EQ(all_from(engine).back()->cost.val(), all_from(stock).back()->cost.val());
   EXPECT_TRUE(engine.complete());
   EXPECT_GT(report_of(engine.parts(), Part::learning).solutions, 0U);

@@ -87,13 +87,66 @@ std::vector<int> costs_from(Search::Base<Model>& engine) {
   return all;
 }
 
-formula::Formula formula_of(Packing& model) {
+template <class Model>
+formula::Formula formula_of(Model& model) {
   model.status();
   detail::Numbering numbering;
   formula::Formula formula = reading::read_propagators(model, numbering);
   formula.objective = numbering.operand(detail::Variable(model.total)).value;
   formula.domains = numbering.domains();
   return formula;
+}
+
+/// Lots with a fixed charge and no limit. Its optimum is by Wagner and Whitin's recursion.
+class Lots final : public IntMinimizeSpace {
+ public:
+  Lots(unsigned int seed, int periods) : total(*this, 0, 1'000'000) {
+    Draw random(seed + 1);
+    const IntArgs demand = random.numbers(periods, 5, 40);
+    const IntArgs charge = random.numbers(periods, 40, 120);
+    const IntVarArgs made(*this, periods, 0, 40 * periods);
+    const IntVarArgs stock(*this, periods, 0, 40 * periods);
+    const BoolVarArgs runs(*this, periods, 0, 1);
+    std::vector<int> best{0};
+    for (int last = 0; last < periods; ++last) {
+      rel(*this, made[last] <= 40 * periods * runs[last]);
+      rel(*this,
+          stock[last] + demand[last] == made[last] + (last > 0 ? stock[last - 1] : LinIntExpr(0)));
+      best.push_back(std::numeric_limits<int>::max());
+      for (int first = last, lot = 0, holding = 0; first >= 0; --first) {
+        holding += lot;
+        lot += demand[first];
+        best.back() = std::min(best.back(), best[first] + charge[first] + holding);
+      }
+    }
+    optimum = best.back();
+    rel(*this, total == sum(stock) + sum(charge, runs));
+    x = BoolVarArray(*this, runs);
+  }
+  Lots(Lots& other) : IntMinimizeSpace(other), optimum(other.optimum) {
+    x.update(*this, other.x);
+    total.update(*this, other.total);
+  }
+  Space* copy() override { return new Lots(*this); }
+  IntVar cost() const override { return total; }
+
+  BoolVarArray x;
+  IntVar total;
+  int optimum;
+};
+
+TEST(Cuts, CloseTheGapOfFixedCharges) {
+  for (unsigned int seed = 0; seed < 8; ++seed) {
+    SCOPED_TRACE(seed);
+    Lots model(seed, 16);
+    relaxation::Lp lp(relaxation::relax(formula_of(model), 1));
+    ASSERT_EQ(lp.solve(ample_steps, std::numeric_limits<double>::infinity()),
+              relaxation::Lp::End::optimal);
+    EXPECT_LT(lp.objective(), 0.5 * model.optimum);
+    ASSERT_EQ(relaxation::Root(lp).advance(ample_steps), relaxation::Lp::End::optimal);
+    EXPECT_LE(lp.objective(), model.optimum + 0.01);
+    EXPECT_GT(lp.objective(), 0.98 * model.optimum);
+  }
 }
 
 /// No solution is taken, so that each bound must come from a core.

@@ -176,6 +176,27 @@ Families cut_families() {
            linear(d, d.numbers(4, -7, 13), x, d.among({IRT_LQ, IRT_GQ}), d.number(0, 30));
          }
        }},
+      {"lots",
+       [](Draw& d) {
+         const IntVarArgs made = d.integers(3, 0, 5);
+         const IntVarArgs stock = d.integers(3, 0, 6);
+         const BoolVarArgs runs = d.booleans(3);
+         for (int t = 0; t < 3; ++t) {
+           rel(d, made[t] <= d.number(3, 7) * runs[t]);
+           rel(d, stock[t] + d.number(0, 3) == made[t] + (t > 0 ? stock[t - 1] : LinIntExpr(0)));
+         }
+       }},
+      {"flows",
+       [](Draw& d) {
+         const IntVarArgs flow = d.integers(4, -1, 4);
+         const BoolVarArgs open = d.booleans(4);
+         for (int arc = 0; arc < 4; ++arc) {
+           rel(d, flow[arc] <= d.number(2, 5) * open[arc]);
+           rel(d, flow[arc] >= d.number(0, 3) * open[arc] - 1);
+         }
+         rel(d, flow[0] + flow[1] - flow[2] == d.number(0, 4));
+         rel(d, d.number(1, 3) * flow[2] + flow[3] >= d.number(1, 5));
+       }},
       {"conflicts",
        [](Draw& d) {
          const BoolVarArgs x = d.booleans(9);

@@ -23,8 +23,9 @@ double SharedLp::promise() const {
   double patience = 2e6;
   if (stage_ != Stage::solved) {
     const bool rises = lp_ && lp_->objective() > first_objective_.value_or(lp_->objective()) + 1;
-    strength = rises ? 1 : 0.25;
-    patience = rises ? 15e6 : patience;
+    // The root is paid for once, and may be all that a proof needs.
+    strength = rises ? 1 : 0.5;
+    patience = rises ? 100e6 : 40e6;
   } else if (solution_ && root_bound_ > plain_bound_) {
     const auto rise = static_cast<double>(root_bound_ - plain_bound_);
     const auto left =

@@ -57,9 +57,8 @@ class NeighbourhoodTrees final : public Method {
  private:
   bool prepare() {
     Selection& selection = selection_.emplace(context_);
-    std::vector<Part> kinds =
-        selection.suitable({Part::random, Part::similar, Part::linked, Part::route, Part::ranked,
-                            Part::reorder, Part::given});
+    std::vector<Part> kinds = selection.suitable(
+        {Part::similar, Part::linked, Part::route, Part::ranked, Part::reorder, Part::given});
     solvers_.set_weight(by_suggestion, context_.has_suggestion() ? 1 : 0);
     if (!kinds.empty()) {
       walk_.emplace(context_, selection, std::move(kinds), variants);

@@ -54,8 +54,8 @@ class NeighbourhoodLearner final : public Method {
   explicit NeighbourhoodLearner(ThreadContext& context) : Method(context) {}
 
   double weight() const override {
-    // A second translation must be a small share of the effort.
-    const bool is_due = context_.translation && context_.effort() > 5 * *context_.translation;
+    // A second translation must not be most of the effort.
+    const bool is_due = context_.translation && context_.effort() > 2 * *context_.translation;
     return improving() && is_due && !retired_
                ? neighbourhood_learner_weight * context_.emphasis(Role::finding)
                : 0;
@@ -127,8 +127,8 @@ class NeighbourhoodLearner final : public Method {
     learner_->prefer_low_costs();
     selector_ = solver().new_selector();
     order_.emplace(*learner_, selector_.view);
-    std::vector<Part> kinds = selection_.emplace(context_).suitable(
-        {Part::random, Part::similar, Part::linked, Part::route});
+    std::vector<Part> kinds =
+        selection_.emplace(context_).suitable({Part::similar, Part::linked, Part::route});
     if (!order_->empty() && context_.shared.options.without.count(Part::reorder) == 0) {
       kinds.push_back(Part::reorder);
     }
