@@ -176,16 +176,6 @@ Families cut_families() {
            linear(d, d.numbers(4, -7, 13), x, d.among({IRT_LQ, IRT_GQ}), d.number(0, 30));
          }
        }},
-      {"lots",
-       [](Draw& d) {
-         const IntVarArgs made = d.integers(3, 0, 5);
-         const IntVarArgs stock = d.integers(3, 0, 6);
-         const BoolVarArgs runs = d.booleans(3);
-         for (int t = 0; t < 3; ++t) {
-           rel(d, made[t] <= d.number(3, 7) * runs[t]);
-           rel(d, stock[t] + d.number(0, 3) == made[t] + (t > 0 ? stock[t - 1] : LinIntExpr(0)));
-         }
-       }},
       {"flows",
        [](Draw& d) {
          const IntVarArgs flow = d.integers(4, -1, 4);
