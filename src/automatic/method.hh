@@ -19,6 +19,9 @@ class Method {
   virtual bool clones() const { return true; }
   /// Whether it works on AutoOptions::start, so that all others must wait.
   virtual bool is_starting() const { return false; }
+  /// Whether it is likely to finish soon. No other tree may then add to Gecode's failure counts,
+  /// by which it may branch.
+  virtual bool is_trusted() const { return false; }
   /// Starts a run if it has none, and searches until Tree::advance() returns.
   virtual void step() = 0;
 

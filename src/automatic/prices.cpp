@@ -31,6 +31,15 @@ Load load_of(const Element& c) { return {3, length(*c.entries) / 100}; }
 Load load_of(const MatrixElement& c) { return {3, length(*c.entries) / 50}; }
 Load load_of(const Table& c) { return {length(c.x), length(c.cells) / 400}; }
 
+Load load_of(const Regular& c) {
+  const auto arcs = std::count_if(c.next.begin(), c.next.end(), [](int to) { return to != 0; });
+  return {length(c.x), length(c.x) * static_cast<double>(arcs) / 100};
+}
+
+Load load_of(const BinPacking& c) {
+  return {length(c.bins) + length(c.loads), length(c.bins) * length(c.loads) / 300};
+}
+
 Load of_circuit(double nodes) { return {nodes, nodes * nodes / 30}; }
 Load load_of(const Circuit& c) { return of_circuit(length(c.next)); }
 Load load_of(const CircuitWithLegs& c) { return of_circuit(length(c.next)); }

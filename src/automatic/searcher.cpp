@@ -171,8 +171,12 @@ bool Searcher::take_turn() {
     give_turn(*opening_);
     return true;
   }
+  const bool has_trusted = std::any_of(methods_.begin(), methods_.end(),
+                                       [](const auto& method) { return method->is_trusted(); });
   for (std::size_t k = 0; k < methods_.size(); ++k) {
-    shares_.set_weight(k, weight_of(*methods_[k]));
+    const Method& method = *methods_[k];
+    const bool disturbs = has_trusted && method.clones() && !method.is_trusted();
+    shares_.set_weight(k, disturbs ? 0 : weight_of(method));
   }
   // The longer nothing has gained, the less the earlier gains say.
   const double idle = context_.idleness();

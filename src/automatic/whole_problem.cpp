@@ -83,7 +83,21 @@ class ModelSearch final : public Method {
   double weight() const override {
     // It lists the solutions under LDSB even if the options leave it out.
     const double usual = std::max(context_.weight_of(Part::model), 0.1);
-    return spent_ ? 0 : trusted() ? trusted_model_weight : promise(tree_, context_) * usual;
+    return spent_ ? 0 : is_trusted() ? trusted_model_weight : promise(tree_, context_) * usual;
+  }
+
+  /// The branchers of a C++ model were written for it, and often finish it within a second. `-f`
+  /// says that those of a MiniZinc model are not to be relied on.
+  bool is_trusted() const override {
+    constexpr double at_first = 5e6;
+    constexpr double a_second = 25e6;
+    const auto effort = static_cast<double>(context_.reports().at(Part::model).effort);
+    if (!context_.shared.learning.reads || spent_ || !tree_.running() || effort > a_second) {
+      return false;
+    }
+    // A first solution may lie early in a tree that is too large to exhaust.
+    const double hopeless = improving() ? 1e9 : 1e14;
+    return tree_.estimate() < (effort < at_first ? hopeless : a_second);
   }
 
   void step() override {
@@ -105,16 +119,6 @@ class ModelSearch final : public Method {
   }
 
  private:
-  /// The branchers of a C++ model were written for it, and often finish it within a second. `-f`
-  /// says that those of a MiniZinc model are not to be relied on.
-  bool trusted() const {
-    constexpr Effort a_second = 7'000'000;
-    // A first solution may lie early in a tree that is too large to exhaust.
-    const double hopeless = improving() ? 1e9 : 1e14;
-    return context_.shared.learning.reads && tree_.running() && tree_.effort() < a_second &&
-           tree_.estimate() < hopeless;
-  }
-
   bool lists_representatives() {
     return context_.shared.goal == Goal::all && tree_.guide().met_symmetry_breaking;
   }

@@ -101,15 +101,21 @@ TEST(Automatic, HasGecodesOptimumWhereAllPartsRun) {
   for (unsigned int seed = 0; seed < 6; ++seed) {
     const Problem problem = harder(seed);
     Model model(problem, naming(Names::objective, partitioning(problem)));
-    AutoOptions options;
-    options.seed = seed;
-    options.keep = 0.7;
-    bab::Auto<Model> engine(&model, options);
     const std::optional<int> optimum = gecodes_optimum(problem);
-    EXPECT_EQ(last_cost(problem, drain(engine)), optimum);
-    EXPECT_EQ(engine.bound(), optimum);
-    EXPECT_TRUE(engine.complete());
-    EXPECT_GT(engine.parts().size(), 4U);
+    // The other trees wait while the model's own looks short.
+    for (const bool has_own_tree : {true, false}) {
+      AutoOptions options;
+      options.seed = seed;
+      options.keep = 0.7;
+      if (!has_own_tree) {
+        options.without = {Part::model};
+      }
+      bab::Auto<Model> engine(&model, options);
+      EXPECT_EQ(last_cost(problem, drain(engine)), optimum);
+      EXPECT_EQ(engine.bound(), optimum);
+      EXPECT_TRUE(engine.complete());
+      EXPECT_GT(engine.parts().size(), has_own_tree ? 1U : 4U);
+    }
   }
 }
 

@@ -216,6 +216,33 @@ TEST(Parts, FurtherTreesRestOnceALearnerHasASolutionToBeat) {
   EXPECT_TRUE(engine.complete());
 }
 
+/// Five colours are too few for this random graph.
+void too_few_colours(Shape& m) {
+  constexpr int size = 45;
+  std::mt19937 random(1);
+  m.x = IntVarArray(m, size, 1, 5);
+  for (int i = 0; i < size; ++i) {
+    for (int j = 0; j < i; ++j) {
+      if (random() % 100 < 30) {
+        rel(m, m.x[i], IRT_NQ, m.x[j]);
+      }
+    }
+  }
+  branch(m, m.x, INT_VAR_AFC_SIZE_MAX(), INT_VAL_MIN());
+}
+
+TEST(Parts, NoOtherTreeChangesTheFailureCountsOfAnEasyModel) {
+  const auto fails_of_model = [](const AutoOptions& options) {
+    Shape model(too_few_colours);
+    Auto<Shape> engine(&model, options);
+    EXPECT_THAT(all_from(engine), testing::IsEmpty());
+    return report_of(engine, Part::model).fails;
+  };
+  const std::uint64_t alone = fails_of_model(only({Part::model}));
+  EXPECT_GT(alone, 1000U);
+  EXPECT_EQ(fails_of_model(only({Part::model, Part::restarts, Part::discrepancy})), alone);
+}
+
 TEST(Parts, BoundsThatCreepStarveNoOtherPart) {
   Shape model(creeping);
   bab::Auto<Shape> engine(&model);
