@@ -93,6 +93,7 @@ add_library(postpone
   learning/solver.cpp
   learning/store.cpp
   learning/sums.cpp
+  learning/table.cpp
   learning/timetable.cpp
   learning/translator.cpp
   learning/variables.cpp

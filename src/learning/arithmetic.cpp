@@ -121,9 +121,7 @@ class SomeAtMost final : public Propagator {
 
   void explain(const Trail& trail, Literal literal, int detail, int position,
                Literals& out) const override {
-    const auto held = [&](Literal any) {
-      return trail.lower_before(any.view, position) >= any.bound;
-    };
+    const auto held = [&](Literal any) { return trail.held_before(any, position); };
     // All options but the one in question are out, or at least this.
     Wide least = literal.bound + y_.offset;
     if (detail < size()) {

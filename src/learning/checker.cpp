@@ -44,8 +44,7 @@ void Checker::check_explanation(const Propagator* propagator, const Literals& re
   Literals clause{literal};
   box.assume(~literal);
   for (const Literal reason : reasons) {
-    expect(trail_.lower_before(reason.view, position) >= reason.bound,
-           "a reason did not hold in time", {reason});
+    expect(trail_.held_before(reason, position), "a reason did not hold in time", {reason});
     box.assume(reason);
     clause.push_back(~reason);
   }

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <utility>
 #include <vector>
 
 #include "formula/tables.hh"
+#include "learning/propagators.hh"
 #include "learning/relations.hh"
 #include "learning/translations.hh"
 
@@ -16,14 +18,19 @@ namespace {
 /// For each value of a term, the literals of which one must hold if it has that value.
 using Supports = std::map<Wide, Literals>;
 
+/// `value` is greater than all that `domain` has.
+void append(Ranges& domain, int value) {
+  if (domain.empty() || domain.back().last + 1 < value) {
+    domain.push_back({value, value});
+  }
+  domain.back().last = value;
+}
+
 /// `x` has one of the values of `supports`.
 void post_supports(Encoder& encoder, Term x, Supports supports) {
   Ranges domain;
   for (const auto& [value, literals] : supports) {
-    if (domain.empty() || domain.back().last + 1 < value) {
-      domain.push_back({static_cast<int>(value), 0});
-    }
-    domain.back().last = static_cast<int>(value);
+    append(domain, static_cast<int>(value));
   }
   encoder.restrict(x, domain);
   for (auto& [value, literals] : supports) {
@@ -104,22 +111,62 @@ bool post_missing_rows(Encoder& encoder, const Terms& x, const std::vector<int>&
   return true;
 }
 
-/// `cells` holds the rows in turn.
-void post_table(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
-  if (post_missing_rows(encoder, x, cells)) {
-    return;
+/// The cells of the rows whose values the terms have.
+std::vector<int> possible_rows(const Encoder& encoder, const Terms& x,
+                               const std::vector<int>& cells) {
+  std::vector<int> kept;
+  const auto width = static_cast<std::ptrdiff_t>(x.size());
+  for (auto row = cells.begin(); width > 0 && cells.end() - row >= width; row += width) {
+    if (std::equal(x.begin(), x.end(), row,
+                   [&](Term term, int value) { return encoder.has(term, value); })) {
+      kept.insert(kept.end(), row, row + width);
+    }
   }
+  return kept;
+}
+
+/// A propagator, if the values have many rows each. Returns whether they have. Otherwise the
+/// literal of a row says much, and makes the learnt clauses shorter.
+bool post_many_rows(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  constexpr std::size_t least_rows_a_value = 8;
+  // Each value has a bit for each row.
+  constexpr std::size_t most_values_a_column = 256;
+  const std::size_t width = x.size();
+  if (width < 3 || cells.empty()) {
+    return false;
+  }
+  std::vector<std::set<int>> values(width);
+  std::size_t count = 0;
+  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+    count += values[cell % width].insert(cells[cell]).second ? 1 : 0;
+  }
+  if (cells.size() < least_rows_a_value * count || count > most_values_a_column * width) {
+    return false;
+  }
+  std::vector<TableColumn> columns;
+  for (std::size_t k = 0; k < width; ++k) {
+    Ranges domain;
+    for (const int value : values[k]) {
+      append(domain, value);
+    }
+    encoder.restrict(x[k], domain);
+    columns.push_back({x[k], {}});
+    for (const int value : values[k]) {
+      columns.back().values.push_back({value, encoder.equals(x[k], value)});
+    }
+  }
+  encoder.spend_on_operands(4 * cells.size());
+  // A word of its bits takes the room of one literal, and an operand that of three.
+  encoder.add(table(columns, cells), count + count * (cells.size() / width) / 192);
+  return true;
+}
+
+/// Each value needs one of its rows, and each row its values.
+void post_rows(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
   const std::size_t width = x.size();
   std::vector<Supports> supports(width);
   Literals row(width);
-  for (std::size_t first = 0; width > 0 && first + width <= cells.size(); first += width) {
-    bool possible = true;
-    for (std::size_t k = 0; k < width && possible; ++k) {
-      possible = encoder.has(x[k], cells[first + k]);
-    }
-    if (!possible) {
-      continue;
-    }
+  for (std::size_t first = 0; first < cells.size(); first += width) {
     for (std::size_t k = 0; k < width; ++k) {
       row[k] = encoder.equals(x[k], cells[first + k]);
     }
@@ -131,6 +178,17 @@ void post_table(Encoder& encoder, const Terms& x, const std::vector<int>& cells)
   }
   for (std::size_t k = 0; k < width; ++k) {
     post_supports(encoder, x[k], std::move(supports[k]));
+  }
+}
+
+/// `cells` holds the rows in turn.
+void post_table(Encoder& encoder, const Terms& x, const std::vector<int>& cells) {
+  if (post_missing_rows(encoder, x, cells)) {
+    return;
+  }
+  const std::vector<int> possible = possible_rows(encoder, x, cells);
+  if (!post_many_rows(encoder, x, possible)) {
+    post_rows(encoder, x, possible);
   }
 }
 

@@ -32,6 +32,21 @@ std::unique_ptr<Propagator> distinct_bounds(const Terms& x);
 /// each node, with the literals of its values.
 std::unique_ptr<Propagator> no_subtour(Terms next, Literals arcs);
 
+struct TableValue {
+  Wide value;
+  Literal taken;
+};
+
+struct TableColumn {
+  Term x;
+  /// Ascending. The clauses leave `x` no others.
+  std::vector<TableValue> values;
+};
+
+/// The columns take one of the rows, which `cells` holds in turn.
+std::unique_ptr<Propagator> table(const std::vector<TableColumn>& columns,
+                                  const std::vector<int>& cells);
+
 struct Task {
   Term start;
   Term duration;

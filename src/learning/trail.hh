@@ -70,6 +70,10 @@ class Trail {
     return bound;
   }
 
+  bool held_before(Literal literal, int position) const {
+    return lower_before(literal.view, position) >= literal.bound;
+  }
+
   /// The event that made `literal` true, which it is not at the root.
   int cause(Literal literal) const {
     invariant(holds(literal) && !holds_at_root(literal),

@@ -103,6 +103,32 @@ void cover(Shape& m, std::mt19937& random) {
   branch_on_all(m);
 }
 
+/// Tables with many rows for their values. Some have several words of rows.
+void dense_tables(Shape& m, std::mt19937& random) {
+  constexpr int size = 10;
+  const IntArgs values{-2, -1, 0, 1, 2, 5};
+  m.x = IntVarArray(m, size, -3, 6);
+  for (int table = 0; table < 9; ++table) {
+    const int width = table % 3 == 0 ? 4 : 3;
+    IntVarArgs columns;
+    for (int k = 0; k < width; ++k) {
+      columns << m.x[(table + k * (1 + table % 3)) % size];
+    }
+    TupleSet rows(width);
+    for (int row = 0; row < (width == 4 ? 700 : 110); ++row) {
+      IntArgs cells(width);
+      std::generate(cells.begin(), cells.end(), [&] { return values[draw(random, 0, 5)]; });
+      rows.add(cells);
+    }
+    rows.finalize();
+    extensional(m, columns, rows);
+  }
+  IntArgs weights(size);
+  std::generate(weights.begin(), weights.end(), [&] { return draw(random, -4, 4); });
+  rel(m, m.cost == 300 + sum(weights, m.x));
+  branch_on_all(m);
+}
+
 struct Family {
   const char* name;
   void (*post)(Shape&, std::mt19937&);
@@ -185,7 +211,8 @@ INSTANTIATE_TEST_SUITE_P(Families, Courses,
                          testing::Values(Family{"flexible_shop", flexible_shop},
                                          Family{"crowded_resource", crowded_resource},
                                          Family{"ruler", ruler}, Family{"tour", tour},
-                                         Family{"cover", cover}),
+                                         Family{"cover", cover},
+                                         Family{"dense_tables", dense_tables}),
                          testing::PrintToStringParamName());
 
 /// Twin learners of three variables that all differ.

@@ -17,6 +17,7 @@ postpone_add_test(library_test
     ../learning/checker_test.cpp
     ../learning/courses_test.cpp
     ../learning/partial_formula_test.cpp
+    ../learning/table_test.cpp
     ../search/bounds_test.cpp
     ../search/checkpoint_test.cpp
     ../search/complete_test.cpp
