@@ -205,10 +205,11 @@ class Table final : public Propagator {
   void describe(const Trail& trail, const Column& column, Place first, Place end, int position,
                 Literals& out) const {
     const Term x = column.x;
-    const Wide least = x.offset + trail.lower_before(x.view, position);
-    const Wide greatest = x.offset - trail.lower_before(negated(x.view), position);
+    const Wide least = trail.lower_before(x, position);
+    const Wide greatest = -trail.lower_before(-x, position);
     if (end - first > 1 && least == greatest) {
-      // If this propagator has just fixed it, the clauses have yet to follow.
+      // If this propagator has just fixed it, the clauses have yet to follow, and the value may be
+      // one that find() refuses.
       const auto held = [&](const TableValue& any) {
         return any.value == least && trail.held_before(any.taken, position);
       };

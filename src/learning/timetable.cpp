@@ -177,7 +177,7 @@ class Timetable final : public Propagator {
   /// Why tasks other than `except` used `height` from `first` to `last`, before that position.
   void explain_height(const Trail& trail, int position, Wide first, Wide last, Wide height,
                       const Task* except, Literals& out) const {
-    const auto lower = [&](Term x) { return trail.lower_before(x.view, position) + x.offset; };
+    const auto lower = [&](Term x) { return trail.lower_before(x, position); };
     for (auto task = tasks_.begin(); height > 0; ++task) {
       invariant(task != tasks_.end(), "the tasks of a profile add up to its height");
       if (&*task == except || trail.upper(task->start) > first || -lower(-task->start) > first) {

@@ -70,6 +70,9 @@ class Trail {
     return bound;
   }
 
+  Wide lower_before(Term x, int position) const {
+    return lower_before(x.view, position) + x.offset;
+  }
   bool held_before(Literal literal, int position) const {
     return lower_before(literal.view, position) >= literal.bound;
   }
