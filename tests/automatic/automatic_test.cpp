@@ -114,7 +114,7 @@ TEST(Automatic, HasGecodesOptimumWhereAllPartsRun) {
       EXPECT_EQ(last_cost(problem, drain(engine)), optimum);
       EXPECT_EQ(engine.bound(), optimum);
       EXPECT_TRUE(engine.complete());
-      EXPECT_GT(engine.parts().size(), has_own_tree ? 1U : 4U);
+      EXPECT_GT(engine.parts().size(), has_own_tree ? 2U : 4U);
     }
   }
 }
